@@ -1,0 +1,19 @@
+"""The Louvain community sizes of a final threshold network."""
+
+import numpy as np
+
+from acquaintance.measures.louvain import louvain_labels
+from acquaintance.models.threshold import threshold_network
+from acquaintance.seeds import Seed, derive
+from support.batch import Record, run_batch
+from support.job import Job
+
+
+def realize(job: Job, seed: Seed, n: int, threshold: float, criterion: str, louvain: str) -> Record:
+    network = threshold_network(n, threshold, seed, criterion=criterion)
+    return {
+        "sizes": np.sort(np.bincount(louvain_labels(network, derive(seed, "louvain"), louvain)))
+    }
+
+
+run_batch(realize)

@@ -1,0 +1,1 @@
+"""What the scripts share: their command line, stored results and tables."""

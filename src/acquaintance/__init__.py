@@ -1,0 +1,43 @@
+"""The acquaintance models of Bhat, Krapivsky and Redner, J. Stat. Mech. (2014) P11035.
+
+Names load on first use, so that the command line and Snakemake start without numba.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from acquaintance.errors import AcquaintanceError as AcquaintanceError
+    from acquaintance.fitting.fit import fit_soft_cutoff as fit_soft_cutoff
+    from acquaintance.measures.description import describe as describe
+    from acquaintance.models.rate import rate_network as rate_network
+    from acquaintance.models.soft_cutoff import soft_cutoff_network as soft_cutoff_network
+    from acquaintance.models.threshold import threshold_network as threshold_network
+    from acquaintance.network import Network as Network
+    from acquaintance.readers.read import read_network as read_network
+
+__version__ = "0.1.0"
+
+_MODULES = {
+    "AcquaintanceError": "errors",
+    "Network": "network",
+    "describe": "measures.description",
+    "fit_soft_cutoff": "fitting.fit",
+    "rate_network": "models.rate",
+    "read_network": "readers.read",
+    "soft_cutoff_network": "models.soft_cutoff",
+    "threshold_network": "models.threshold",
+}
+__all__ = [*_MODULES, "theory"]
+
+
+def __getattr__(name: str) -> Any:
+    if name == "theory":
+        return import_module(f"{__name__}.theory")
+    if name not in _MODULES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_MODULES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

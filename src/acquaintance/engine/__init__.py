@@ -1,0 +1,1 @@
+"""What the compiled models share: graph storage, random words and batched steps."""

@@ -1,0 +1,122 @@
+"""Machine operations that numba lacks, as portable LLVM code."""
+
+from collections.abc import Callable
+from typing import Any
+
+from llvmlite import ir
+from numba import types
+from numba.core import cgutils
+from numba.extending import intrinsic as _intrinsic
+
+intrinsic: Callable[[Any], Any] = _intrinsic
+LINE_BYTES = 64
+_I32, _I64, _I128 = ir.IntType(32), ir.IntType(64), ir.IntType(128)
+
+
+def _address(context: Any, builder: Any, signature: Any, values: Any, at: int = 0) -> Any:
+    """Pointer to the element of the array argument `at` that the next argument indexes."""
+    array = context.make_array(signature.args[at])(context, builder, values[at])
+    index = context.cast(builder, values[at + 1], signature.args[at + 1], types.int64)
+    return builder.gep(array.data, [index])
+
+
+def _call(builder: Any, name: str, result: Any, arguments: list[Any]) -> Any:
+    kind = ir.FunctionType(result, [argument.type for argument in arguments])
+    return builder.call(cgutils.get_or_insert_function(builder.module, kind, name), arguments)
+
+
+def _load_line(builder: Any, pointer: Any, element: Any) -> Any:
+    vector = ir.VectorType(element, 8 * LINE_BYTES // element.width)
+    return builder.load(builder.bitcast(pointer, vector.as_pointer()), align=1, typ=vector)
+
+
+@intrinsic
+def prefetch(_: Any, array: Any, index: Any) -> Any:
+    """Ask for the cache line of array[index]. A hint: it changes no value."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        pointer = builder.bitcast(_address(context, builder, signature, values), cgutils.voidptr_t)
+        _call(builder, "llvm.prefetch.p0", ir.VoidType(), [pointer, _I32(0), _I32(3), _I32(1)])
+        return context.get_dummy_value()
+
+    return types.void(array, index), generate
+
+
+@intrinsic
+def scale_word(_: Any, word: Any, bound: Any) -> Any:
+    """Split word * bound / 2**64 into its whole part and, as a word, its fraction."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        product = builder.mul(*(builder.zext(value, _I128) for value in values))
+        parts = [builder.lshr(product, _I128(64)), product]
+        return context.make_tuple(
+            builder, signature.return_type, [builder.trunc(part, _I64) for part in parts]
+        )
+
+    return types.Tuple([types.int64, types.uint64])(types.uint64, types.int64), generate
+
+
+@intrinsic
+def shared_bits(_: Any, bits: Any, first: Any, other_bits: Any, second: Any, lines: Any) -> Any:
+    """Count the bits set in both of two runs of `lines` cache lines of words."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        starts = [_address(context, builder, signature, values, at) for at in (0, 2)]
+        vector = ir.VectorType(_I64, 8)
+        total = cgutils.alloca_once_value(builder, ir.Constant(vector, None))
+        with cgutils.for_range(builder, values[4]) as loop:
+            offset = builder.mul(loop.index, _I64(8))
+            rows = [_load_line(builder, builder.gep(start, [offset]), _I64) for start in starts]
+            counts = _call(builder, "llvm.ctpop.v8i64", vector, [builder.and_(*rows)])
+            builder.store(builder.add(builder.load(total), counts), total)
+        return _call(builder, "llvm.vector.reduce.add.v8i64", _I64, [builder.load(total)])
+
+    return types.int64(bits, first, other_bits, second, types.int64), generate
+
+
+@intrinsic
+def matches_in_line(_: Any, array: Any, index: Any, value: Any) -> Any:
+    """A bit for each element in the 64 bytes from array[index], set if it equals `value`."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        element = ir.IntType(array.dtype.bitwidth)
+        line = _load_line(builder, _address(context, builder, signature, values), element)
+        lanes = line.type.count
+        wanted = builder.insert_element(
+            ir.Constant(line.type, None), builder.trunc(values[2], element), _I32(0)
+        )
+        wanted = builder.shuffle_vector(
+            wanted, wanted, ir.Constant(ir.VectorType(_I32, lanes), None)
+        )
+        hits = builder.bitcast(builder.icmp_unsigned("==", line, wanted), ir.IntType(lanes))
+        return builder.zext(hits, _I64)
+
+    return types.int64(array, index, types.int64), generate
+
+
+@intrinsic
+def overlap_bounds(
+    _: Any, counts: Any, first: Any, other_counts: Any, second: Any, sizes: Any
+) -> Any:
+    """Least and most that two sets overlap, from their uint16 counts in 64 groups of `sizes`."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        starts = [_address(context, builder, signature, values, at) for at in (0, 2)]
+        starts.append(context.make_array(sizes)(context, builder, values[4]).data)
+        narrow, wide = ir.VectorType(ir.IntType(16), 64), ir.VectorType(_I32, 64)
+        a, b, size = (
+            builder.load(builder.bitcast(start, narrow.as_pointer()), align=1, typ=narrow)
+            for start in starts
+        )
+        least = _call(builder, "llvm.usub.sat.v64i16", narrow, [a, builder.sub(size, b)])
+        most = _call(builder, "llvm.umin.v64i16", narrow, [a, b])
+        sums = [
+            builder.zext(
+                _call(builder, "llvm.vector.reduce.add.v64i32", _I32, [builder.zext(bound, wide)]),
+                _I64,
+            )
+            for bound in (least, most)
+        ]
+        return context.make_tuple(builder, signature.return_type, sums)
+
+    return types.UniTuple(types.int64, 2)(counts, first, other_counts, second, sizes), generate

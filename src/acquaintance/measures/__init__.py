@@ -1,0 +1,1 @@
+"""Measures of a network: clustering, communities and clusters."""

@@ -1,0 +1,44 @@
+"""The measures that the paper compares."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from acquaintance.convert import as_network
+from acquaintance.errors import ParameterError
+from acquaintance.measures.clustering import local_clustering
+from acquaintance.measures.louvain import louvain_labels, modularity
+from acquaintance.seeds import Seed
+
+
+@dataclass(frozen=True)
+class Description:
+    """N, L, the mean local clustering C, and Louvain's modularity Q and community count."""
+
+    nodes: int
+    links: int
+    clustering: float
+    modularity: float
+    communities: int
+
+
+def describe(network: Any, seed: Seed = None, *, louvain: str = "networkit") -> Description:
+    """Measure a Network, a NetworkX graph or a SciPy sparse matrix.
+
+    C averages over all nodes, with 0 for degree below 2. Louvain is random: `seed` fixes it,
+    and `louvain` is "networkit" or "python-louvain". An isolated node is its own community.
+
+    >>> import networkx
+    >>> describe(networkx.complete_graph(4))
+    Description(nodes=4, links=6, clustering=1.0, modularity=0.0, communities=1)
+    """
+    network = as_network(network)
+    if not network.n:
+        raise ParameterError("the network has no nodes")
+    labels = louvain_labels(network, seed, louvain)
+    return Description(
+        nodes=network.n,
+        links=len(network.edges),
+        clustering=float(local_clustering(network).mean()),
+        modularity=modularity(network, labels),
+        communities=int(labels.max()) + 1,
+    )

@@ -1,0 +1,78 @@
+"""Louvain communities, from NetworKit or python-louvain, and their modularity."""
+
+import tempfile
+import threading
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from acquaintance.errors import ParameterError
+from acquaintance.memory import require_memory
+from acquaintance.network import Network
+from acquaintance.seeds import Seed, seed_sequence
+
+BACKENDS = ("networkit", "python-louvain")
+_NETWORKIT = threading.Lock()  # its seed and thread count belong to the whole process
+
+
+def louvain_labels(
+    network: Network, seed: Seed = None, backend: str = "networkit"
+) -> NDArray[np.intp]:
+    """Each node's community, numbered from 0. The seed and the order of links fix the result."""
+    if backend not in BACKENDS:
+        raise ParameterError(f"louvain must be one of {', '.join(BACKENDS)}, not {backend!r}")
+    number = int(seed_sequence(seed).generate_state(1)[0])
+    if not len(network.edges):
+        return np.arange(network.n)
+    labels = (_networkit if backend == "networkit" else _python_louvain)(network, number)
+    return np.unique(labels, return_inverse=True)[1]
+
+
+def modularity(network: Network, labels: NDArray[np.intp]) -> float:
+    """Newman's Q of a partition; 0 for a network without links."""
+    if not len(network.edges):
+        return 0.0
+    ends = labels[network.edges]
+    shares = np.bincount(ends.ravel()) / ends.size
+    return float(np.mean(ends[:, 0] == ends[:, 1]) - np.square(shares).sum())
+
+
+def to_networkit(network: Network) -> Any:
+    """The graph in NetworKit, through its Thrill format: twice as fast as adding links.
+
+    Each node's record is a count, as a varint padded to four bytes, and then that many friends.
+    """
+    import networkit
+
+    require_memory(80 * len(network.edges) + 200 * network.n, "finding communities")
+    first, second = network.edges.T
+    if np.any(first[1:] < first[:-1]):
+        second = second[np.argsort(first, kind="stable")]
+    counts = np.bincount(first, minlength=network.n)
+    varints = sum((counts >> 7 * byte & 0x7F) << 8 * byte for byte in range(4)) | 0x808080
+    with tempfile.NamedTemporaryFile(suffix=".thrill") as file:
+        file.write(np.insert(second.astype("<u4"), np.cumsum(counts) - counts, varints).data)
+        file.flush()
+        return networkit.graphio.ThrillGraphBinaryReader(network.n).read(file.name)
+
+
+def _networkit(network: Network, seed: int) -> list[int]:
+    import networkit
+
+    with _NETWORKIT:
+        threads = networkit.getMaxNumberOfThreads()
+        networkit.setNumberOfThreads(1)
+        try:
+            networkit.setSeed(seed, False)
+            method = networkit.community.PLM(to_networkit(network), par="none randomized")
+            return method.run().getPartition().getVector()
+        finally:
+            networkit.setNumberOfThreads(threads)
+
+
+def _python_louvain(network: Network, seed: int) -> list[int]:
+    import community
+
+    partition = community.best_partition(network.to_networkx(), random_state=seed)
+    return [partition[node] for node in range(network.n)]

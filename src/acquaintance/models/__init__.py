@@ -1,0 +1,1 @@
+"""The update rules of the paper, one module per model."""

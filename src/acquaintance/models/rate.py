@@ -1,0 +1,226 @@
+"""The rate model: direct links at rate 1 and introductions at rate R, in continuous time.
+
+The kernel is Gillespie's algorithm on two rosters. Seekers include every agent of degree 0
+or 1, and tick at rate 1. Introducers include every other agent outside an isolated clique,
+where no introduction can add a link, and tick at rate R. A tick that lands on a former
+seeker or an empty slot does nothing, which thins the clocks without changing any real rate.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from acquaintance.checks import non_negative, whole_number
+from acquaintance.engine import storage
+from acquaintance.engine.batch import (
+    SIZE,
+    STEPS_PER_CALL,
+    Batch,
+    introduced_pair,
+    look_ahead,
+    new_batch,
+    partner_word,
+)
+from acquaintance.engine.graph import Graph, degree, friends, is_full, join, linked, list_start
+from acquaintance.engine.intrinsics import prefetch
+from acquaintance.engine.jit import Array, helper, kernel, signed, unsigned
+from acquaintance.engine.words import fill_words, other_than, uniform
+from acquaintance.models.rate_limit import clique_labels, clique_network
+from acquaintance.network import Network
+from acquaintance.seeds import Seed
+
+_COUNTERS = ("seekers", "introducers", "active", "isolated", "direct_links", "unpruned_steps")
+_STATE = np.dtype([("time", "f8"), *((name, "i8") for name in _COUNTERS)], align=True)
+_HIGHEST_RATE = 1e290  # the total rate must not overflow
+
+
+def rate_network(n: int, rate: float, seed: Seed = None, *, until: float | None = None) -> Network:
+    """Run the rate model on `n` agents (Bhat et al. 2014, section 3).
+
+    An agent of degree 0 or 1 links to a random other at rate 1. Any other agent introduces
+    two random friends at rate R = `rate`, and they always link. R = inf fills each cluster
+    at once. The run stops at time `until` or when no agent of degree 0 or 1 is left,
+    whichever comes first.
+
+    >>> int(rate_network(1000, rate=2, seed=1).degrees().min())
+    2
+    """
+    horizon = math.inf if until is None else non_negative("until", until)
+    if math.isinf(non_negative("rate", rate)):
+        return clique_network(clique_labels(n, seed, horizon))
+    run = RateRun(n, rate, seed)
+    run.advance(horizon)
+    return storage.to_network(run.graph)
+
+
+class _Rosters(NamedTuple):
+    seekers: Array
+    introducers: Array
+    introducing: Array
+    direct_links: Array
+    state: Array
+
+
+class RateRun:
+    """One run at a finite rate, for callers that watch it grow."""
+
+    def __init__(self, n: int, rate: float, seed: Seed) -> None:
+        self.n = n = whole_number("n", n, 1)
+        self._rate = min(non_negative("rate", rate), _HIGHEST_RATE)
+        self._batch = new_batch(seed, words_per_step=3)
+        self.graph = storage.new_graph(n)
+        self._rosters = _Rosters(
+            seekers=np.arange(n, dtype=np.uint32),
+            introducers=np.zeros(n + 2 * SIZE, np.uint32),
+            introducing=np.zeros(n, np.bool_),
+            direct_links=np.empty((2 * n, 2), np.uint32),
+            state=np.array([(0, n, 0, n, n, 0, 0)], _STATE),
+        )
+        self.state = self._rosters.state[0]  # its time, active and isolated are for callers
+
+    @property
+    def finished(self) -> bool:
+        return not self.state["active"] or storage.link_count(self.graph) == math.comb(self.n, 2)
+
+    @property
+    def direct_links(self) -> Array:
+        """The direct links so far, in order. They alone decide the clusters."""
+        return self._rosters.direct_links[: self.state["direct_links"]]
+
+    def advance(self, until: float) -> None:
+        """Go on to time `until`, or to the end."""
+        while self.state["time"] < until and not self.finished:
+            _advance(self.graph, self._batch, self._rosters, self._rate, float(until))
+            self.graph = storage.enlarged(self.graph)
+
+
+@kernel
+def _advance(graph: Graph, batch: Batch, rosters: _Rosters, rate: float, until: float) -> None:
+    state = rosters.state[0]
+    for _ in range(STEPS_PER_CALL // SIZE):
+        _prune(graph, rosters)
+        slots = state.introducers + min(2 * SIZE, state.introducers >> 3)  # some for newcomers
+        total_rate = state.seekers + rate * slots
+        _draw(graph, batch, rosters, slots, total_rate, rate)
+        # Waiting times are -log(u) / total_rate, so a product of u's keeps the time.
+        survival, deadline = 1.0, math.exp(-total_rate * (until - state.time))
+        must_return = False
+        for step in range(SIZE):
+            survival *= 1.0 - uniform(batch.words[2 * SIZE + step])
+            if survival < deadline:
+                state.time = until
+                return
+            if _step(graph, batch, rosters, step):
+                must_return = state.active == 0 or is_full(graph) or len(graph.nodes) == 2
+                if must_return or state.introducers > slots:
+                    break
+        state.time -= math.log(survival) / total_rate
+        state.unpruned_steps += SIZE
+        if must_return:
+            return
+
+
+@helper
+def _draw(
+    graph: Graph, batch: Batch, rosters: _Rosters, slots: int, total_rate: float, rate: float
+) -> None:
+    """A step's lot is its slot among the introducers, or -1 - its slot among the seekers."""
+    seekers = rosters.state[0].seekers
+    period = 1.0 / max(rate, 1e-300)
+    fill_words(batch.stream, batch.words)
+    for step in range(SIZE):
+        point = min(uniform(batch.words[step]), 1 - 2.0**-52) * total_rate
+        direct = point < seekers
+        slot = signed(point if direct else min((point - seekers) * period, slots - 1.0))
+        batch.lot[step] = -1 - slot if direct else slot
+        prefetch(rosters.seekers, slot * direct)
+        prefetch(rosters.introducers, slot * (not direct))
+    for step in range(SIZE):
+        lot = batch.lot[step]
+        seeker = rosters.seekers[unsigned(max(-1 - lot, 0))]
+        introducer = rosters.introducers[unsigned(max(lot, 0))]
+        batch.agent[step] = seeker if lot < 0 else introducer
+        prefetch(graph.nodes, batch.agent[step])
+        prefetch(graph.nodes, _target(graph, batch, step) * (lot < 0))
+    look_ahead(graph, batch)
+    for step in range(SIZE):
+        b = _target(graph, batch, step) if batch.lot[step] < 0 else batch.second[step]
+        prefetch(graph.pool, list_start(graph, unsigned(b)) + degree(graph, unsigned(b)))
+
+
+@helper
+def _target(graph: Graph, batch: Batch, step: int) -> int:
+    return other_than(partner_word(batch, step), len(graph.nodes), batch.agent[step])
+
+
+@helper
+def _step(graph: Graph, batch: Batch, rosters: _Rosters, step: int) -> bool:
+    """Make one step, and return whether it added a link."""
+    state, lot = rosters.state[0], batch.lot[step]
+    if lot < 0:
+        a, b = batch.agent[step], _target(graph, batch, step)
+        if degree(graph, a) >= 2 or linked(graph, a, b):
+            return False
+        if degree(graph, b) >= 2 and not rosters.introducing[b]:  # b's clique opens up
+            _enrol(rosters, b)
+            for c in friends(graph, b):
+                _enrol(rosters, c)
+        rosters.direct_links[state.direct_links, 0] = a
+        rosters.direct_links[state.direct_links, 1] = b
+        state.direct_links += 1
+    else:
+        if lot >= state.introducers:
+            return False
+        if batch.agent[step] != rosters.introducers[lot]:  # the slot was filled in this batch
+            batch.agent[step], batch.seen_degree[step] = rosters.introducers[lot], 0
+        a, b = introduced_pair(graph, batch, step)
+        if linked(graph, a, b):
+            return False
+    join(graph, a, b)
+    for member in (a, b):
+        state.isolated -= degree(graph, member) == 1
+        if degree(graph, member) == 2:
+            state.active -= 1
+            _enrol(rosters, member)
+    return True
+
+
+@helper
+def _enrol(rosters: _Rosters, a: int) -> None:
+    rosters.introducing[a] = True
+    rosters.introducers[rosters.state[0].introducers] = a
+    rosters.state[0].introducers += 1
+
+
+@helper
+def _prune(graph: Graph, rosters: _Rosters) -> None:
+    """Drop former seekers and isolated cliques, when enough steps have paid for the search."""
+    state = rosters.state[0]
+    if state.seekers > 3 * state.active:
+        state.seekers, listed = 0, state.seekers
+        for a in rosters.seekers[:listed]:
+            rosters.seekers[state.seekers] = a
+            state.seekers += degree(graph, a) < 2
+    if state.unpruned_steps > 12 * state.introducers:
+        state.introducers, state.unpruned_steps, listed = 0, 0, state.introducers
+        for a in rosters.introducers[:listed]:
+            if rosters.introducing[a] and _in_isolated_clique(graph, signed(a)):
+                rosters.introducing[a] = False
+                for c in friends(graph, a):
+                    rosters.introducing[c] = False
+            rosters.introducers[state.introducers] = a
+            state.introducers += rosters.introducing[a]
+
+
+@helper
+def _in_isolated_clique(graph: Graph, a: int) -> bool:
+    for b in friends(graph, a):
+        if degree(graph, b) != degree(graph, a):
+            return False
+        graph.marks[b] = a
+    for b in friends(graph, a):
+        for c in friends(graph, b):
+            if c != a and graph.marks[c] != a:
+                return False
+    return True

@@ -1,0 +1,138 @@
+"""The soft-cutoff model: direct links fade as exp(-k / k*), and the run stops at L links.
+
+The kernel makes the literal rule's steps one by one. It gains from overlapping their memory
+reads (`engine.batch`) and from a bound that rejects most pairs early (`engine.graph`).
+"""
+
+import numpy as np
+
+from acquaintance.checks import positive, whole_number
+from acquaintance.engine import storage
+from acquaintance.engine.batch import (
+    SIZE,
+    STEPS_PER_CALL,
+    Batch,
+    introduced_pair,
+    look_ahead,
+    new_batch,
+    partner_word,
+    prefetch_next_pair,
+)
+from acquaintance.engine.graph import BLOCK, Graph, accepts, degree, is_full, join, linked
+from acquaintance.engine.jit import Array, kernel
+from acquaintance.engine.words import below, fill_words, other_than, uniform
+from acquaintance.errors import UnreachableError
+from acquaintance.memory import require_memory
+from acquaintance.models.criterion import least_mutual_friends
+from acquaintance.network import Network
+from acquaintance.seeds import Seed
+
+STEPS_PER_LINK = 1000
+_LEAST_STEPS = 10**6
+_STALL_FACTOR = 20
+_INDEXING = storage.Indexing(matrix_bytes=2**22)  # few pairs are linked, so the sketch decides most
+
+
+def soft_cutoff_network(
+    n: int,
+    links: int,
+    cutoff: float,
+    threshold: float,
+    seed: Seed = None,
+    *,
+    criterion: str = "truncated",
+    max_steps: int | None = None,
+) -> Network:
+    """Grow a network of `n` agents and exactly `links` links (Bhat et al. 2014, section 5).
+
+    A random agent of degree k links to a random other with probability exp(-k / k*), where
+    k* is `cutoff`. Otherwise it introduces two friends, who link if they meet `criterion`
+    at F = `threshold`.
+
+    Raises UnreachableError after `max_steps` steps (by default 1000 a link, and at least a
+    million), or sooner once links come 20 times too slowly to finish within them.
+
+    >>> soft_cutoff_network(500, 5000, cutoff=4, threshold=0.2, seed=1)
+    Network(n=500, links=5000)
+    """
+    return grow(n, links, cutoff, threshold, seed, criterion=criterion, max_steps=max_steps)
+
+
+def grow(
+    n: int,
+    links: int,
+    cutoff: float,
+    threshold: float,
+    seed: Seed,
+    *,
+    criterion: str,
+    max_steps: int | None = None,
+    indexing: storage.Indexing = _INDEXING,
+) -> Network:
+    """`soft_cutoff_network` with a choice of indexes."""
+    n = whole_number("n", n, 1)
+    links = whole_number("links", links, 0, n * (n - 1) // 2)
+    cutoff = positive("cutoff", cutoff)
+    if max_steps is None:
+        max_steps = max(STEPS_PER_LINK * links, _LEAST_STEPS)
+    else:
+        max_steps = whole_number("max_steps", max_steps, 1, 2**62)
+    require_memory(40 * links + 100 * n, f"a network of {n} agents and {links} links")
+    needs = least_mutual_friends(n, threshold, criterion)
+    batch = new_batch(seed, words_per_step=3)
+    with np.errstate(over="ignore"):
+        direct_chance = np.exp(-np.arange(n) / cutoff)
+    graph = storage.new_graph(n, room=BLOCK * (links // (2 * n) + 1))
+    sketch_bits = 6 * links / n / max(float(threshold), 0.01)
+    graph = storage.indexed(graph, links, sketch_bits, indexing)
+
+    steps = 0
+    while (before := storage.link_count(graph)) < links:
+        allowed = min(STEPS_PER_CALL, max_steps - steps)
+        made = _advance(graph, batch, needs, direct_chance, links, allowed)
+        steps += made
+        reached = storage.link_count(graph)
+        pace = (reached - before + 1) / made
+        if reached + _STALL_FACTOR * pace * (max_steps - steps) < links:
+            raise UnreachableError(
+                f"only {reached} of {links} links formed in {steps} steps at cutoff={cutoff:g}, "
+                f"threshold={float(threshold):g}: too few introductions succeed. "
+                f"Lower the threshold, or raise max_steps above {max_steps}"
+            )
+        graph = storage.enlarged(graph)
+    return storage.to_network(graph)
+
+
+@kernel
+def _advance(
+    graph: Graph, batch: Batch, needs: Array, direct_chance: Array, links: int, allowed: int
+) -> int:
+    """Make up to `allowed` steps, and return how many."""
+    n = len(graph.nodes)
+    made = 0
+    while made < allowed:
+        fill_words(batch.stream, batch.words)
+        for step in range(SIZE):
+            batch.agent[step] = below(batch.words[step], n)
+        look_ahead(graph, batch)
+        tested = 0
+        for step in range(min(SIZE, allowed - made)):
+            made += 1
+            a = batch.agent[step]
+            if batch.first[step] != batch.second[step]:
+                prefetch_next_pair(graph, batch, tested)
+                tested += 1
+            if uniform(batch.words[2 * SIZE + step]) < direct_chance[degree(graph, a)]:
+                b = other_than(partner_word(batch, step), n, a)
+                if linked(graph, a, b):
+                    continue
+            elif degree(graph, a) < 2:
+                continue
+            else:
+                a, b = introduced_pair(graph, batch, step)
+                if a == b or not accepts(graph, needs, a, b):
+                    continue
+            join(graph, a, b)
+            if graph.counts[0].links == links or is_full(graph):
+                return made
+    return made
