@@ -1,0 +1,25 @@
+"""A verdict on each of the paper's claims, as a table and as a page for the report."""
+
+import yaml
+
+from support.job import Job, run, whole_file
+from support.tables import read_table_file
+from verdicts.judge import judge
+
+_PAGE = """<!doctype html><meta charset="utf-8"><title>Claims</title>
+<style>body {{font-family: sans-serif}} td, th {{padding: .3em .6em; text-align: left}}
+tr:nth-child(even) {{background: #eee}}</style>{}"""
+
+
+def main(job: Job) -> None:
+    *tables, claims = job.inputs
+    verdicts = judge(
+        yaml.safe_load(claims.read_bytes()), {path.stem: read_table_file(path) for path in tables}
+    )
+    with whole_file(job.outputs[0]) as path:
+        verdicts.to_csv(path, index=False, lineterminator="\n")
+    with whole_file(job.outputs[1]) as path:
+        path.write_text(_PAGE.format(verdicts.to_html(index=False, border=0)), "utf-8")
+
+
+run(main)

@@ -1,0 +1,31 @@
+"""Predict a school's C and Q from its size and the other schools' trends k*(N) and F(N)."""
+
+import numpy as np
+
+from acquaintance.seeds import Seed
+from support.batch import Record, run_batch
+from support.cached import read_batch
+from support.job import Job
+from support.soft_cutoff import measure_model
+
+
+def realize(job: Job, seed: Seed, name: str, criterion: str, louvain: str) -> Record:
+    fits = {
+        batch["parameters"]["name"]: batch["records"][0] for batch in map(read_batch, job.inputs)
+    }
+    data = fits.pop(name)["data"]
+    large = [
+        f for fit in fits.values() for f in (fit, fit["other"]) if f and f["branch"] == "large"
+    ]
+    if not large:
+        return dict.fromkeys(("cutoff", "threshold", "clustering", "modularity"), np.nan)
+    log_sizes = np.log([fit["data"]["nodes"] for fit in large])
+    trend = {}
+    for key in ("cutoff", "threshold"):  # power laws in N
+        line = np.polyfit(log_sizes, np.log([fit[key] for fit in large]), min(1, len(large) - 1))
+        trend[key] = round(float(np.exp(np.polyval(line, np.log(data["nodes"])))), 4)
+    size = {"n": data["nodes"], "links": data["links"], "max_steps": 300 * data["links"]}
+    return trend | measure_model(seed, louvain, criterion=criterion, **size, **trend)
+
+
+run_batch(realize)

@@ -1,0 +1,42 @@
+"""The aggregates of a real network, and of a copy rewired at fixed degrees."""
+
+import networkit
+import numpy as np
+
+from acquaintance.convert import from_pairs
+from acquaintance.measures.louvain import louvain_labels, to_networkit
+from acquaintance.network import Network
+from acquaintance.seeds import Seed, derive, seed_sequence
+from support.batch import Record, run_batch
+from support.job import Job
+from support.profile import profile
+from support.source import read_source
+
+_GLOBAL_TRADES = 20
+
+
+def rewired(network: Network, seed: Seed) -> Network:
+    networkit.setNumberOfThreads(1)
+    networkit.setSeed(int(seed_sequence(seed).generate_state(1)[0]), False)
+    graph = (
+        networkit.randomization.GlobalCurveball(to_networkit(network), _GLOBAL_TRADES)
+        .run()
+        .getGraph()
+    )
+    pairs = np.fromiter(graph.iterEdges(), np.dtype((np.int64, 2)), graph.numberOfEdges())
+    return from_pairs(network.n, pairs[:, 0], pairs[:, 1])
+
+
+def realize(job: Job, seed: Seed, name: str, louvain: str, louvain_runs: int) -> Record:
+    network = read_source(job)
+    labels = louvain_labels(network, derive(seed, "louvain", 0), louvain)
+    between, counts = np.unique(np.sort(labels[network.edges]) @ [network.n, 1], return_counts=True)
+    return {
+        "data": profile(network, seed, louvain, louvain_runs),
+        "rewired": profile(rewired(network, derive(seed, "rewire")), seed, louvain),
+        "community_sizes": np.bincount(labels),
+        "community_links": np.column_stack([*np.divmod(between, network.n), counts]),
+    }
+
+
+run_batch(realize)

@@ -1,0 +1,52 @@
+"""The aggregates of two models of a school: its best fit, and a power-law cluster graph."""
+
+import networkx
+import numpy as np
+
+from acquaintance.convert import from_pairs
+from acquaintance.measures.clustering import local_clustering
+from acquaintance.models.soft_cutoff import soft_cutoff_network
+from acquaintance.network import Network
+from acquaintance.seeds import Seed, derive, seed_sequence
+from support.batch import Record, run_batch
+from support.cached import read_batch
+from support.job import Job
+from support.profile import profile
+
+_BISECTIONS = 5
+
+
+def powerlaw_cluster(data: Record, seed: Seed) -> Network:
+    """Holme and Kim's graph, with m set by L, and the triangle chance as near C as it gets."""
+    n = data["nodes"]
+    per_node = max(1, round((n - np.sqrt(max(n * n - 4 * data["links"], 0))) / 2))  # L = m (n - m)
+
+    def grow(chance: float) -> Network:
+        number = int(seed_sequence(seed).generate_state(1)[0])
+        edges = networkx.powerlaw_cluster_graph(n, per_node, chance, number).edges
+        return from_pairs(n, *np.array(edges).T)
+
+    low, high, network = 0.0, 1.0, grow(1.0)
+    for _ in range(_BISECTIONS if local_clustering(network).mean() > data["clustering"] else 0):
+        network = grow(middle := (low + high) / 2)
+        low, high = (
+            (low, middle)
+            if local_clustering(network).mean() > data["clustering"]
+            else (middle, high)
+        )
+    return network
+
+
+def realize(job: Job, seed: Seed, name: str, criterion: str, louvain: str) -> Record:
+    fit = read_batch(job.inputs[0])["records"][0]
+    data = fit["data"]
+    fitted = soft_cutoff_network(
+        data["nodes"], data["links"], fit["cutoff"], fit["threshold"], seed, criterion=criterion
+    )
+    return {
+        "soft cutoff": profile(fitted, seed, louvain),
+        "power-law cluster": profile(powerlaw_cluster(data, derive(seed, "rival")), seed, louvain),
+    }
+
+
+run_batch(realize)

@@ -1,0 +1,27 @@
+"""C and Q at one k* and rising F, up to the first F that is out of reach."""
+
+import math
+from typing import Any
+
+from acquaintance.seeds import Seed, derive
+from support.batch import Record, run_batch
+from support.job import Job
+from support.soft_cutoff import measure_model
+
+_STEPS_PER_LINK = 100
+
+
+def realize(job: Job, seed: Seed, name: str, thresholds: list[float], **parameters: Any) -> Record:
+    reached = []
+    for threshold in thresholds:
+        steps = _STEPS_PER_LINK * parameters["links"]
+        measures = measure_model(
+            derive(seed, threshold), threshold=threshold, max_steps=steps, **parameters
+        )
+        if math.isnan(measures["clustering"]):
+            break
+        reached.append(measures | {"threshold": threshold})
+    return {"reached": reached}
+
+
+run_batch(realize)

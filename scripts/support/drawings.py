@@ -1,0 +1,35 @@
+"""Stored snapshots as tables of placed nodes and of links."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from acquaintance.network import Network
+from acquaintance.placement import place_nodes
+from support.batch import Record
+from support.cached import Ensemble
+
+Drawing = tuple[pd.DataFrame, pd.DataFrame]
+
+
+def drawing(record: Record, **panel: Any) -> Drawing:
+    edges = np.array(record["edges"], np.int32).reshape(-1, 2)
+    placed = place_nodes(Network(len(record["labels"]), edges), np.array(record["labels"]))
+    nodes = {
+        "node": range(len(placed.xy)),
+        "x": placed.xy[:, 0],
+        "y": placed.xy[:, 1],
+        "colour": placed.colour,
+    }
+    return pd.DataFrame(panel | nodes).round({"x": 2, "y": 2}), pd.DataFrame(
+        panel | {"a": edges[:, 0], "b": edges[:, 1]}
+    )
+
+
+def drawings(points: list[Ensemble], parameter: str) -> Drawing:
+    """The drawings of several networks, told apart by one parameter."""
+    nodes, links = zip(
+        *(drawing(p.records[0], **{parameter: p[parameter]}) for p in points), strict=True
+    )
+    return pd.concat(nodes), pd.concat(links)

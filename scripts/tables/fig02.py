@@ -1,0 +1,13 @@
+"""Final threshold networks, laid out."""
+
+from support.cached import ensembles
+from support.drawings import drawings
+from support.job import Job, run
+from support.tables import write_tables
+
+
+def main(job: Job) -> None:
+    write_tables(job, *drawings(ensembles(job, "networks"), "threshold"))
+
+
+run(main)

@@ -1,0 +1,61 @@
+"""The schools' aggregates: measured from raw files if there are any, else as shipped."""
+
+from typing import Any
+
+import numpy as np
+
+from support.aggregates import profile_rows, school_row
+from support.cached import Ensemble, ensembles
+from support.job import Job, run
+from support.tables import read_table, write_tables
+
+
+def community_rows(school: Ensemble) -> list[dict[str, Any]]:
+    """The links within and between communities, which are numbered from the largest."""
+    sizes = np.array(school.records[0]["community_sizes"])
+    order = np.argsort(-sizes, kind="stable")
+    rank = np.argsort(order)
+    links = {(a, a): 0 for a in range(len(sizes))}
+    links |= {
+        tuple(sorted(rank[[a, b]])): count for a, b, count in school.records[0]["community_links"]
+    }
+    return [
+        {
+            "school": school["name"],
+            "a": a,
+            "b": b,
+            "size_a": sizes[order[a]],
+            "size_b": sizes[order[b]],
+            "links": count,
+        }
+        for (a, b), count in sorted(links.items())
+    ]
+
+
+def main(job: Job) -> None:
+    schools = ensembles(job, "schools")
+    if not schools:
+        write_tables(
+            job,
+            *(
+                read_table(job, f"facebook_{name}")
+                for name in ("schools", "profiles", "communities")
+            ),
+        )
+        return
+    example = next((s for s in schools if s["name"] == job.params["block"]["school"]), schools[0])
+    profiles = [
+        row
+        for school in schools
+        for network in ("data", "rewired")
+        for row in profile_rows(school["name"], network, school.records[0][network])
+    ]
+    write_tables(
+        job,
+        [school_row(s["name"], s.records[0]) for s in schools],
+        profiles,
+        community_rows(example),
+    )
+
+
+run(main)

@@ -1,0 +1,52 @@
+"""A measured value, and ways to take one from a table."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+Tables = Mapping[str, pd.DataFrame]
+
+
+class Measurement(NamedTuple):
+    """NaN stands for what the run could not measure. `scale` is held against a claim's needs."""
+
+    value: float
+    error: float
+    scale: Mapping[str, Any] = {}
+
+
+def first(rows: pd.DataFrame, column: str, **scale: Any) -> Measurement:
+    """The first row's value and error."""
+    if rows.empty:
+        return Measurement(np.nan, np.nan, scale)
+    return Measurement(rows[column].iloc[0], rows[f"{column}_error"].iloc[0], scale)
+
+
+def with_sensitivity(rows: pd.DataFrame, column: str, **scale: Any) -> Measurement:
+    """The first row's value. Its error takes in how far the other rows' variants of it lie."""
+    value, error, _ = first(rows, column)
+    others = rows[column].iloc[1:].dropna()
+    return Measurement(
+        value,
+        np.hypot(error, np.sqrt(np.square(others - value).mean()) if len(others) else 0),
+        scale,
+    )
+
+
+def ratios(
+    top: pd.DataFrame, top_column: str, bottom: pd.DataFrame, bottom_column: str
+) -> pd.DataFrame:
+    """Row by row, with errors taken as independent."""
+    (a, a_error), (b, b_error) = (
+        table[[key, f"{key}_error"]].to_numpy(float).T
+        for table, key in ((top, top_column), (bottom, bottom_column))
+    )
+    return pd.DataFrame({"ratio": a / b, "ratio_error": np.hypot(a_error / b, a * b_error / b**2)})
+
+
+def farthest(rows: pd.DataFrame, column: str, centre: float, **scale: Any) -> Measurement:
+    """The row farthest from `centre`. One that is missing counts as farthest."""
+    distance = (rows[column] - centre).abs().fillna(np.inf).to_numpy()
+    return first(rows.iloc[np.argsort(-distance, kind="stable")], column, **scale)

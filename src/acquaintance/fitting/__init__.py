@@ -1,0 +1,1 @@
+"""Fit the soft-cutoff model to a network."""

@@ -1,0 +1,1 @@
+"""Read networks from files as people save them."""

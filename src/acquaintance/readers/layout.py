@@ -1,0 +1,126 @@
+"""Work out how a delimited text file is laid out, from its first rows.
+
+Every guess that could be wrong is logged with the option that overrides it.
+"""
+
+import csv
+import logging
+import re
+from collections import Counter
+
+from acquaintance.errors import ReadError
+
+log = logging.getLogger("acquaintance")
+Row = list[str]
+_NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
+_MOST_TITLE_ROWS = 12
+_SOURCES = {"source", "from", "src", "sender", "origin", "ego", "tail"}
+_TARGETS = {
+    "target",
+    "to",
+    "dst",
+    "dest",
+    "tgt",
+    "destination",
+    "receiver",
+    "recipient",
+    "alter",
+    "head",
+}
+
+
+def is_number(field: str) -> bool:
+    return bool(_NUMBER.fullmatch(field))
+
+
+def split(line: str, separator: str) -> Row:
+    """The trimmed fields of a line, less empty ones at its end. A space stands for any blanks."""
+    if separator == " ":
+        line = line.replace("\t", " ").strip()
+    try:
+        fields = [
+            field.strip()
+            for field in next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+        ]
+    except csv.Error as error:
+        raise ReadError(f"it is not an edge list ({error})") from error
+    while fields and not fields[-1]:
+        fields.pop()
+    return fields
+
+
+def find_separator(lines: list[str]) -> str:
+    body = lines[min(len(lines) // 2, _MOST_TITLE_ROWS) :]
+    if all(_starts_with_numbers(line.split()) for line in body) and not any(
+        map(_has_spaced_fields, body)
+    ):
+        return " "  # a comma further on is then a decimal comma
+    shares = {
+        mark: sum(len(split(line, mark)) > 1 for line in body) / len(body) for mark in "\t;,| "
+    }
+    usable = [mark for mark, share in shares.items() if share >= min(0.9, max(shares.values())) > 0]
+    if not usable:
+        raise ReadError(
+            f"found no separator in {body[0][:60]!r}: a link needs two ids (see --separator)"
+        )
+    if any(
+        len(split(field, mark)) > 1
+        for mark in usable[1:]
+        for field in split(body[0], usable[0])[:2]
+    ):
+        log.warning("assumed the separator %r, though %r also fits (see --separator)", *usable[:2])
+    return usable[0]
+
+
+def _has_spaced_fields(line: str) -> bool:
+    """Ids like "1 000" would be cut in two at the blank."""
+    return "\t" in line.strip() and " " in line.strip().split("\t")[0].strip()
+
+
+def find_start(rows: list[Row], header: bool | None) -> tuple[int, tuple[int, int]]:
+    """How many rows come before the links, and which two columns hold the ids."""
+    if header is False:
+        return 0, (0, 1)
+    top = rows[: min(_MOST_TITLE_ROWS, max(len(rows) - 1, 1))]
+    for index, row in enumerate(top):
+        if columns := _named_columns(row):
+            return _skipping(rows, index + 1), columns
+    width = Counter(map(len, rows[len(top) // 2 :])).most_common(1)[0][0]
+    body = rows[len(top) :] or rows
+    numeric = [c for c in range(width) if all(c >= len(row) or is_number(row[c]) for row in body)]
+    ids_are_numbers = numeric[:2] == [0, 1]
+
+    def is_link(row: Row) -> bool:
+        if ids_are_numbers:
+            return _starts_with_numbers(row)
+        return len(row) == width and all(is_number(row[column]) for column in numeric)
+
+    start = next((index for index, row in enumerate(rows[: len(top) + 1]) if is_link(row)), 0)
+    if (
+        ids_are_numbers
+        and start
+        and len(rows[start - 1]) > 1
+        and any(map(is_number, rows[start - 1][:2]))
+    ):
+        start -= len(rows[start - 1]) == width  # a link with one named end
+    if header and not any(len(row) == width for row in rows[:start]):
+        start += 1
+    return _skipping(rows, start), (0, 1)
+
+
+def _skipping(rows: list[Row], count: int) -> int:
+    if count:
+        shown = " / ".join(" ".join(row)[:50] for row in rows[:count])
+        log.warning("took %r for a title or header (pass --no-header if it is a link)", shown)
+    return count
+
+
+def _starts_with_numbers(row: Row) -> bool:
+    return len(row) > 1 and all(is_number(field) and "," not in field for field in row[:2])
+
+
+def _named_columns(row: Row) -> tuple[int, int] | None:
+    """The id columns, if the row names a source and a target."""
+    roles = [re.sub(r"node|user|vertex|name|id|[\W_]", "", field.lower()) for field in row]
+    ends = [[i for i, role in enumerate(roles) if role in words] for words in (_SOURCES, _TARGETS)]
+    return (ends[0][0], ends[1][0]) if all(ends) else None

@@ -1,0 +1,20 @@
+"""Which inputs are read, and how large they may be."""
+
+from acquaintance.errors import ReadError
+
+FORMATS = ("mat", "mtx", "gml", "graphml", "pajek", "edgelist", "matrix")
+MAX_NODES = 50_000_000
+MAX_LINKS = 100_000_000
+MAX_BYTES = 2_000_000_000  # after unpacking
+
+
+def check_size(*, nodes: int = 0, links: int = 0, size: int = 0) -> None:
+    for count, limit, unit in (
+        (nodes, MAX_NODES, "nodes"),
+        (links, MAX_LINKS, "links"),
+        (size, MAX_BYTES, "bytes"),
+    ):
+        if count > limit:
+            raise ReadError(
+                f"it holds or declares {count:,} {unit} or more, and the limit is {limit:,}"
+            )

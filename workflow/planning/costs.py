@@ -1,0 +1,50 @@
+"""Seconds and megabytes of one realization, from fits to measurements on the machine in
+docs/performance.md. They size batches and SLURM requests, and change no result.
+"""
+
+import math
+from typing import Any
+
+START_SECONDS = 3  # imports, and loading the compiled kernels
+_START_MEGABYTES = 450
+
+
+def estimate(task: str, parameters: dict[str, Any]) -> tuple[float, float]:
+    n, links = parameters.get("n", 0), parameters.get("links", 0)
+    slowdown = max(1.0, (n / 1e4) ** 0.2)  # as the arrays outgrow the caches
+    if task.startswith("threshold"):
+        links, seconds = _threshold(n, parameters["threshold"], parameters["criterion"])
+        if task == "threshold_runaway" and not parameters["complete"]:
+            links = min(links, 2 * n**1.5)
+            seconds = 3e-6 * links
+        seconds *= slowdown
+    elif "rate" in parameters:
+        links = n * (
+            1.3
+            + 16 * min(parameters["rate"] / 4, 1) * min(parameters.get("times", [15])[-1] / 15, 1)
+        )
+        seconds = 0.02 + 3.3e-7 * links * slowdown
+    elif task == "clique_sizes":
+        seconds = 2e-7 * n * slowdown
+    else:
+        networks = {"fit": 60, "soft_cutoff_map": 20, "school_models": 15, "measure": 3}.get(
+            task, 1
+        )
+        seconds = 1e-6 * links * networks * slowdown
+    if parameters.get("louvain") == "python-louvain":
+        seconds += 2e-5 * links * (60 if task == "fit" else 1)
+    per_link = 25 if "rate" in parameters else 10
+    if "louvain" in parameters:
+        per_link = 800 if task == "school_models" or parameters["louvain"] != "networkit" else 150
+    return seconds + 0.001, _START_MEGABYTES + (per_link * links + 300 * n) / 1e6
+
+
+def _threshold(n: int, threshold: float, criterion: str) -> tuple[float, float]:
+    """Links and seconds. Runs are slowest around F_c, where they may also fill in."""
+    shifted = threshold + (criterion != "truncated") * 0.07
+    above = shifted - 0.28 * (n / 1000) ** -0.08
+    if above < 0.012:
+        links = n * n / 2
+        return links, links * (1e-7 + 4e-7 * math.exp(-((above / 0.025) ** 2)))
+    links = n * min(2 + 33 * (0.3 / shifted) ** 4.5, n / 2)
+    return links, 1.5e-6 * links

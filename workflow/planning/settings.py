@@ -1,0 +1,96 @@
+"""Load config.yaml, apply overrides, and check the result against the schema."""
+
+import contextlib
+import difflib
+import math
+from pathlib import Path
+from typing import Any
+
+import jsonschema
+import yaml
+
+from acquaintance.errors import AcquaintanceError, ParameterError
+from acquaintance.readers.unpack import decode
+
+Settings = dict[str, Any]
+_Loader: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+def load_settings(root: Path, overrides: Settings) -> Settings:
+    """The top-level keys, together with the blocks of the chosen scale."""
+    schema = _read(root / "workflow/schemas/config.yaml")
+    config = _conform(_merge(_read(root / "config.yaml"), overrides), schema, "")
+    for error in jsonschema.Draft202012Validator(schema).iter_errors(config):
+        raise ParameterError(f"config: {'.'.join(map(str, error.absolute_path))}: {error.message}")
+    settings = config | config.pop("scales")[config["scale"]]
+    for figure in ("fig06", "fig11"):
+        if any(low >= high for low, high in settings[figure]["windows"]):
+            raise ParameterError(f"config: {figure}.windows: each must be [low, high]")
+    return settings
+
+
+def _read(path: Path) -> Any:
+    try:
+        text = decode(path.read_bytes())
+        _refuse_repeats(yaml.compose(text, _Loader))
+        return yaml.load(text, _Loader) or {}
+    except (yaml.YAMLError, AcquaintanceError) as error:
+        raise ParameterError(f"{path}: {error}") from error
+
+
+def _refuse_repeats(node: Any) -> None:
+    """YAML would silently keep the last of two equal keys."""
+    if isinstance(node, yaml.MappingNode):
+        seen = set()
+        for key, value in node.value:
+            if str(key.value) in seen:
+                raise ParameterError(
+                    f"line {key.start_mark.line + 1} repeats the key {key.value!r}"
+                )
+            seen.add(str(key.value))
+            _refuse_repeats(value)
+
+
+def _merge(base: Any, overrides: Any) -> Any:
+    if not (isinstance(base, dict) and isinstance(overrides, dict)):
+        return overrides
+    return base | {key: _merge(base.get(key), value) for key, value in overrides.items()}
+
+
+def _conform(value: Any, schema: Settings, where: str) -> Any:
+    """Check the keys, and give each number one type: YAML and --config leave some as text."""
+    if "properties" in schema:
+        known = schema["properties"]
+        if not isinstance(value, dict):
+            raise ParameterError(
+                f"config: {where.rstrip('.')}: expected keys and values, not {value!r}"
+            )
+        for key in sorted(value.keys() - known.keys(), key=str):
+            guess = difflib.get_close_matches(str(key), known, 1)
+            hint = f"did you mean {guess[0]!r}?" if guess else f"the keys are {', '.join(known)}"
+            raise ParameterError(f"config: unknown key {where}{key}; {hint}")
+        for key in sorted(known.keys() - value.keys()):
+            raise ParameterError(f"config: the key {where}{key} is missing")
+        return {key: _conform(value[key], known[key], f"{where}{key}.") for key in known}
+    kind = schema.get("type", ())
+    if kind == "array" and isinstance(value, str):
+        value = [value]
+    if isinstance(value, list) and "items" in schema:
+        return [_conform(item, schema["items"], f"{where}{i}.") for i, item in enumerate(value)]
+    if kind in ("integer", "number") and not isinstance(value, bool):
+        return _number(value, whole=kind == "integer")
+    return None if "null" in kind and value in ("", "null", "None") else value
+
+
+def _number(value: Any, whole: bool) -> Any:
+    """The number that `value` spells, or else its text, for the schema to refuse."""
+    with contextlib.suppress(ValueError):
+        if whole:
+            return int(str(value))
+    try:
+        number = float(str(value).lower().replace(".inf", "inf"))
+    except ValueError:
+        return value
+    if math.isnan(number):
+        return "nan"
+    return int(number) if whole and number.is_integer() else number

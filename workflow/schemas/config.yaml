@@ -1,0 +1,113 @@
+# JSON Schema for config.yaml. A mapping with `properties` requires them all and allows no others.
+properties:
+  scale: {enum: [smoke, quick, paper], description: Which block of `scales` is used.}
+  seed: {type: integer, minimum: 0, description: Every random number derives from it.}
+  criterion: {enum: [truncated, inclusive, strict], description: The reading of the linking rule.}
+  louvain: {enum: [networkit, python-louvain], description: The library that finds communities.}
+  networks: {type: array, items: &text {type: string, minLength: 1}, description: Files to fit.}
+  facebook_dir: {type: [string, "null"], description: A folder or zip of raw Facebook100 files.}
+  facebook_archive:
+    description: Where `snakemake data/facebook100` finds the zip, and its checksum.
+    properties:
+      url: {type: string, pattern: "^https?://"}
+      md5: {type: string, pattern: "^[0-9a-fA-F]{32}$"}
+  scales:
+    properties:
+      paper: &scale
+        properties:
+          job_seconds: &positive {type: number, exclusiveMinimum: 0, maximum: 1.0e+9}
+          resamples: &runs {type: integer, minimum: 2, maximum: 10000000}
+          louvain_runs: *runs
+          fig02:
+            description: Drawings of final threshold networks.
+            properties:
+              n: &drawn {type: integer, minimum: 4, maximum: 5000}
+              thresholds: &values
+                {type: array, minItems: 1, uniqueItems: true, items: &value {type: number, minimum: 0}}
+          fig03:
+            description: Mean degree against F. Each entry is one N with some of its F.
+            properties:
+              points: &points
+                type: array
+                minItems: 1
+                items:
+                  properties:
+                    n: &n {type: integer, minimum: 4, maximum: 100000000}
+                    realizations: *runs
+                    thresholds: &finites
+                      type: array
+                      minItems: 1
+                      uniqueItems: true
+                      items: &finite {type: number, minimum: 0, maximum: 1.0e+9}
+          fig04:
+            description: Community sizes, and the quantiles from which their tail is fitted.
+            properties:
+              n: *n
+              thresholds: *finites
+              realizations: *runs
+              tail_quantiles: {type: array, minItems: 2, items: {type: number, minimum: 0, exclusiveMaximum: 1}}
+          fig05:
+            description: Drawings of the rate model.
+            properties: {n: *drawn, rates: *values}
+          fig06:
+            description: Gel fraction and final cluster sizes, and the sizes that exponents are fitted on.
+            properties:
+              n: *n
+              gel_rates: *finites
+              size_rates: *finites
+              realizations: *runs
+              windows: &windows
+                type: array
+                minItems: 2
+                items: {type: array, minItems: 2, maxItems: 2, items: {type: integer, minimum: 3}}
+          fig07:
+            description: Active nodes against cluster size.
+            properties: {n: *n, rate: *finite, time: *positive, realizations: *runs}
+          fig08:
+            description: Gelation times, extrapolated over the sizes.
+            properties:
+              rates: *finites
+              sizes: &sizes {type: array, minItems: 2, items: {properties: {n: *n, realizations: *runs}}}
+          fig11:
+            description: Clique sizes at infinite R, and the sizes that s* is fitted on.
+            properties:
+              n: *n
+              realizations: *runs
+              windows: {<<: *windows, items: {type: array, minItems: 2, maxItems: 2, items: {type: integer, minimum: 3, maximum: 150}}}
+          fig12:
+            description: One school beside the soft-cutoff model.
+            properties: {school: *text, cutoff: *positive, threshold: *finite, realizations: *runs}
+          fig14:
+            description: The schools to fit, or `all`; the search effort; the miss in C and Q that still matches.
+            properties:
+              schools: {type: [array, string], minItems: 1, uniqueItems: true, items: *text, pattern: "^all$"}
+              effort: {<<: *positive, maximum: 100}
+              tolerance: *positive
+          structure:
+            description: Clusters and communities below F_c, at every size, and the fringe at other F.
+            properties:
+              sizes: {type: array, minItems: 2, uniqueItems: true, items: *drawn}
+              dense_threshold: *finite
+              thresholds: *finites
+              realizations: *runs
+          ext1:
+            description: Figures 3(a) and 12 under all three criteria.
+            properties: {points: *points, realizations: *runs}
+          ext2:
+            description: F_c at large N. Complete runs validate the detector that stops the others.
+            properties: {trigger: *positive, complete: *points, detected: *points}
+          ext3:
+            description: Finite-size scaling of R_c, and active nodes by cluster size over time.
+            properties:
+              rates: *finites
+              sizes: *sizes
+              active: {properties: {n: *n, rate: *finite, times: *finites, realizations: *runs}}
+          ext4:
+            description: The (C, Q) that the model reaches at some schools' sizes, and networks per model and school.
+            properties:
+              map_schools: {type: array, minItems: 1, uniqueItems: true, items: *text}
+              cutoffs: {<<: *finites, items: *positive}
+              thresholds: *finites
+              realizations: *runs
+      quick: *scale
+      smoke: *scale
