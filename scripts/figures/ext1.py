@@ -1,0 +1,52 @@
+"""Which criterion gives the paper's results."""
+
+from matplotlib.figure import Figure
+
+from support.figure import panels, run_figure, series
+from support.job import Job
+from support.tables import read_table
+
+# The paper's values, for reference only.
+_PAPER_TRANSITION, _PAPER_CLUSTERING, _PAPER_MODULARITY = (0.2, 0.3), 0.32, 0.45
+
+
+def draw(job: Job) -> Figure:
+    figure, (left, right) = panels(2)
+    degrees, measures = read_table(job, "ext1_degree"), read_table(job, "ext1_measures")
+    left.axvspan(*_PAPER_TRANSITION, color="#EEEEEE", label="paper: range of $F_c$")
+    for index, (criterion, rows) in enumerate(degrees.groupby("criterion", sort=False)):
+        for rank, (n, curve) in enumerate(rows.groupby("n")):
+            style = {"linestyle": "--", "fillstyle": "none"} if rank else {"linestyle": "-"}
+            series(
+                left,
+                curve,
+                "threshold",
+                "degree_share",
+                index,
+                label=f"{criterion}, $N$ = {n}",
+                **style,
+            )
+        point = measures[measures["criterion"] == criterion]
+        series(
+            right,
+            point,
+            "clustering",
+            "modularity",
+            index,
+            xerr=point["clustering_error"],
+            markersize=6,
+            fillstyle="none",
+            label=criterion,
+        )
+    right.plot(_PAPER_CLUSTERING, _PAPER_MODULARITY, "k*", markersize=7, label="paper (reference)")
+    left.set(xlabel="threshold $F$", ylabel=r"$\langle k\rangle / N$", ylim=(0, 1))
+    right.set(xlabel="clustering $C$", ylabel="modularity $Q$", xlim=(0, None), ylim=(0, None))
+    right.set_title(
+        f"$k^*$ = {measures['cutoff'].iloc[0]:g}, $F$ = {measures['threshold'].iloc[0]:g}"
+    )
+    figure.legend(*left.get_legend_handles_labels(), loc="outside upper center", ncols=4)
+    right.legend(loc="upper left")
+    return figure
+
+
+run_figure(draw)

@@ -1,0 +1,47 @@
+"""Figure 4: community sizes, and the scale of their tail."""
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from acquaintance.plotting import COLOURS, GREY
+from support.figure import panels, run_figure, series
+from support.job import Job
+from support.tables import read_table
+
+
+def draw(job: Job) -> Figure:
+    figure, (left, right) = panels(2)
+    sizes, tails = read_table(job, "fig04_sizes"), read_table(job, "fig04_tails")
+    for index, (threshold, curve) in enumerate(sizes.groupby("threshold")):
+        series(left, curve, "size", "density", index, markersize=2.2, label=f"$F$ = {threshold:g}")
+        tail = tails[tails["threshold"] == threshold].iloc[0]
+        s = np.array([tail["start"], curve["size"].max()])
+        fitted = -tail["share"] * np.expm1(-1 / tail["scale"]) * np.exp((s[0] - s) / tail["scale"])
+        left.plot(s, fitted, color=COLOURS[index % len(COLOURS)], linewidth=0.7)
+    left.set(
+        xlabel="community size $s$",
+        ylabel="$q(s)$",
+        yscale="log",
+        ylim=(sizes["density"].min() / 3, None),
+    )
+    left.set_title(f"$N$ = {sizes['n'].max()}, {sizes['realizations'].max()} realizations")
+    left.legend(loc="upper right")
+    for index, (quantile, curve) in enumerate(tails.groupby("quantile", sort=False)):
+        style = (
+            {"color": GREY, "fillstyle": "none"} if index else {"color": "black", "linestyle": "-"}
+        )
+        series(
+            right,
+            curve,
+            "threshold",
+            "scale",
+            index,
+            label=f"largest {100 * (1 - quantile):g}%",
+            **style,
+        )
+    right.set(xlabel="threshold $F$", ylabel="tail scale $s^*$", ylim=(0, None))
+    right.legend(title="fitted to the", title_fontsize=7)
+    return figure
+
+
+run_figure(draw)

@@ -1,0 +1,32 @@
+"""Figure 7: active nodes against cluster size."""
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from acquaintance.plotting import GREY
+from support.figure import panels, run_figure, series
+from support.job import Job
+from support.tables import read_table
+
+
+def draw(job: Job) -> Figure:
+    figure, (panel,) = panels(1, height=3.2, width=4.2)
+    table, fit = read_table(job, "fig07_active"), read_table(job, "fig07_fit").iloc[0]
+    inset = panel.inset_axes([0.15, 0.6, 0.33, 0.36])
+    for axes, rows in ((panel, table), (inset, table[table["size"] <= 10])):
+        ends = np.array([0, rows["size"].max()])
+        axes.plot(ends, fit["share"] * ends, color=GREY, label=f"{fit['share']:.3f} $s$")
+        series(axes, rows, "size", "active", label="simulation")
+        axes.set(xlim=(0, None), ylim=(0, None))
+    inset.set_xticks([1, 2, 4, 6, 8, 10])
+    inset.tick_params(labelsize=7)
+    panel.set(xlabel="cluster size $s$", ylabel="mean number of active nodes")
+    panel.set_title(
+        f"$N$ = {fit['n']:,.0f},  $R$ = {fit['rate']:g},  "
+        f"$t$ = {fit['time']:g},  {fit['realizations']:.0f} realizations"
+    )
+    panel.legend(loc="lower right")
+    return figure
+
+
+run_figure(draw)

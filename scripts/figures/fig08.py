@@ -1,0 +1,35 @@
+"""Figure 8: the gelation time, simulated and semi-analytic."""
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from acquaintance.plotting import COLOURS
+from support.figure import panels, run_figure, series
+from support.job import Job
+from support.tables import read_table
+
+
+def draw(job: Job) -> Figure:
+    figure, (panel,) = panels(1, height=3, width=4.2)
+    times, critical = read_table(job, "fig08_times"), read_table(job, "fig08_critical")
+    series(panel, times, "rate", "simulated", 0, linestyle="-", label=r"simulation, $N\to\infty$")
+    series(
+        panel,
+        times,
+        "rate",
+        "semi_analytic",
+        1,
+        linestyle="-",
+        fillstyle="none",
+        label="$M_2$ equation",
+    )
+    for index, (method, rows) in enumerate(critical.groupby("method", sort=False)):
+        if np.isfinite(rate := rows["rate"].iloc[-1]):
+            panel.axvline(rate, color=COLOURS[index], linestyle=":", label=f"{method} $R_c$")
+    panel.set(xlabel="transitive linking rate $R$", ylabel="gelation time $t_g$", ylim=(0, None))
+    panel.set_title(f"$N$ up to {times['n'].max():,}")
+    panel.legend(loc="upper left")
+    return figure
+
+
+run_figure(draw)

@@ -1,0 +1,25 @@
+"""Figure 13: the Facebook networks' measures against their size."""
+
+from matplotlib.figure import Figure
+
+from support.figure import panels, run_figure, series
+from support.job import Job
+from support.tables import read_table
+
+
+def draw(job: Job) -> Figure:
+    figure, axes = panels(3, height=2.5)
+    schools = read_table(job, "fig13_schools")
+    labels = {
+        "clustering": "clustering $C$",
+        "modularity": "modularity $Q$",
+        "communities": "number of communities",
+    }
+    for panel, (key, label) in zip(axes, labels.items(), strict=True):
+        series(panel, schools, "nodes", key, markersize=2.5)
+        panel.set(xlabel="$N$", ylabel=label, xscale="log", ylim=(0, None))
+    axes[1].set_title(f"{len(schools)} schools")
+    return figure
+
+
+run_figure(draw)

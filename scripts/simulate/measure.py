@@ -18,11 +18,8 @@ _GLOBAL_TRADES = 20
 def rewired(network: Network, seed: Seed) -> Network:
     networkit.setNumberOfThreads(1)
     networkit.setSeed(int(seed_sequence(seed).generate_state(1)[0]), False)
-    graph = (
-        networkit.randomization.GlobalCurveball(to_networkit(network), _GLOBAL_TRADES)
-        .run()
-        .getGraph()
-    )
+    original = to_networkit(network)  # GlobalCurveball does not keep it alive
+    graph = networkit.randomization.GlobalCurveball(original, _GLOBAL_TRADES).run().getGraph()
     pairs = np.fromiter(graph.iterEdges(), np.dtype((np.int64, 2)), graph.numberOfEdges())
     return from_pairs(network.n, pairs[:, 0], pairs[:, 1])
 

@@ -8,6 +8,7 @@ from support.batch import Record
 from support.errors import columns, mean
 
 MEASURES = ("clustering", "modularity", "communities", "assortativity", "degree_spread")
+_LEAST_PEOPLE = 5  # a mean over fewer would describe individuals
 
 
 def profile_rows(school: str, network: str, profile: Record) -> list[dict[str, Any]]:
@@ -18,7 +19,7 @@ def profile_rows(school: str, network: str, profile: Record) -> list[dict[str, A
             "network": network,
             "lowest_degree": low,
             "nodes": nodes,
-            "clustering": clustering,
+            "clustering": clustering if nodes >= _LEAST_PEOPLE else np.nan,
         }
         for low, nodes, clustering in bins
         if nodes

@@ -22,7 +22,7 @@ def map_table(job: Job) -> pd.DataFrame:
         for measures in record["reached"]
     )
     groups = runs.groupby(["school", "nodes", "links", "cutoff", "threshold"])[_FITTED]
-    return groups.mean().join(groups.sem(), rsuffix="_error").reset_index()
+    return groups.mean().join(groups.sem().add_suffix("_error")).reset_index()
 
 
 def model_tables(job: Job, schools: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:

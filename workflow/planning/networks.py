@@ -23,7 +23,7 @@ class Schools:
         with Path(self.shipped_files[0]).open(encoding="utf-8") as file:
             self._shipped = {row["school"]: row for row in csv.DictReader(file)}
         location = plan.settings["facebook_dir"] or (DOWNLOADED if DOWNLOADED.is_dir() else None)
-        self.raw = find_schools(Path(location).expanduser()) if location else {}
+        self.raw = find_schools(plan.locate(str(location))) if location else {}
         self.names = list(self.raw or self._shipped)
 
     def chosen(self, names: list[str] | str, key: str) -> list[str]:
@@ -79,7 +79,7 @@ def own_networks(plan: Plan) -> list[Ensemble]:
     """The fits of the files under `networks:`, each named after its file."""
     fits = []
     for entry in dict.fromkeys(plan.settings["networks"]):
-        path = Path(entry).expanduser()
+        path = plan.locate(entry)
         if not path.is_file():
             raise ParameterError(f"config: networks: there is no file {entry!r}")
         like = {"n": path.stat().st_size // 50, "links": path.stat().st_size // 4}

@@ -24,14 +24,19 @@ _version = functools.cache(version)
 class Plan:
     """Collects the points that are asked for, and answers the rules' questions about them."""
 
-    def __init__(self, root: Path, settings: Settings) -> None:
-        self.root, self.settings = root, settings
+    def __init__(self, root: Path, settings: Settings, launched_from: Path) -> None:
+        self.root, self.settings, self._launched_from = root, settings, launched_from
         self.results = f"results/{settings['scale']}"
         self.points: dict[str, Point] = {}
         self._realizations: dict[str, int] = {}
         self._code = functools.cache(
             lambda script: fingerprint(root / "scripts" / script, root / "scripts")
         )
+
+    def locate(self, name: str) -> Path:
+        """A path from the config: in the working directory, or else where Snakemake was started."""
+        path = Path(name).expanduser()
+        return path if path.exists() else self._launched_from / path
 
     def point(
         self, task: str, inputs: Iterable[str] = (), like: Settings | None = None, **parameters: Any
@@ -61,17 +66,13 @@ class Plan:
     def stamp(self, name: str, script: str, *recipe: Any) -> str:
         return stamp(Path(self.results, "stamps", name), [self._code(script), *recipe])
 
-    def command(self, script: str) -> str:
-        """The shell line of a rule. Snakemake quotes each value that it fills in."""
+    @property
+    def launcher(self) -> str:
+        """The shell words that run a script, up to the folder that holds it."""
         scripts = self.root / "scripts"
         library = Path(acquaintance.__file__).parents[1]
-        launch = shlex.join(
-            ["env", f"PYTHONPATH={scripts}:{library}", sys.executable, "-P", str(scripts / script)]
-        )
-        arguments = (
-            "--params {params.json:q} --input {input.files:q} --output {output:q} >{log:q} 2>&1"
-        )
-        return f"{launch.replace('{', '{{').replace('}', '}}')} {arguments}"
+        path = f"PYTHONPATH={scripts}:{library}"
+        return shlex.join(["env", path, sys.executable, "-P", str(scripts)])
 
     def batch_json(self, wildcards: Any) -> str:
         span = {"first": int(wildcards.first), "last": int(wildcards.last)}

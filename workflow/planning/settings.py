@@ -3,6 +3,7 @@
 import contextlib
 import difflib
 import math
+import re
 from pathlib import Path
 from typing import Any
 
@@ -31,7 +32,8 @@ def load_settings(root: Path, overrides: Settings) -> Settings:
 
 def _read(path: Path) -> Any:
     try:
-        text = decode(path.read_bytes())
+        # A legacy code page may leave control characters in comments, which YAML refuses.
+        text = re.sub("[\x80-\x9f]", "\ufffd", decode(path.read_bytes()))
         _refuse_repeats(yaml.compose(text, _Loader))
         return yaml.load(text, _Loader) or {}
     except (yaml.YAMLError, AcquaintanceError) as error:

@@ -7,6 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from acquaintance.readers.facebook100 import file_digest
 from planning import costs
 from planning.plan import Ensemble, Plan
 
@@ -36,10 +37,6 @@ class Step:
     def log(self) -> str:
         return f"{self.plan.results}/logs/{self.name}.log"
 
-    @property
-    def command(self) -> str:
-        return self.plan.command(self.script)
-
     def inputs(self, _: Any) -> list[str]:
         return [*self.files, *self.batches]
 
@@ -52,7 +49,11 @@ class Step:
 
     def stamp(self, _: Any) -> str:
         generated = [file for file in self.files if not Path(file).is_absolute()]
-        shipped = [Path(file).read_text("utf-8") for file in self.files if Path(file).is_absolute()]
+        shipped = [
+            file_digest(path)
+            for path in map(Path, self.files)
+            if path.is_absolute() and path.exists()
+        ]
         return self.plan.stamp(self.name, self.script, self.json(None), generated, shipped)
 
     def minutes(self, _: Any, attempt: int) -> int:

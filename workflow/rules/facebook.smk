@@ -18,9 +18,10 @@ rule download_facebook100:
         mem_mb=300,
         runtime=120,
     params:
+        script="download_facebook100.py",
         json=lambda _: json.dumps(SETTINGS["facebook_archive"]),
     shell:
-        PLAN.command("download_facebook100.py")
+        RUN_SCRIPT
 
 
 def measured_tables(_):

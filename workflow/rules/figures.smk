@@ -37,9 +37,10 @@ for name in [*PAPER_FIGURES, *EXTENDED_FIGURES, "networks"]:
             mem_mb=step.megabytes,
             runtime=step.minutes,
         params:
+            script=step.script,
             json=step.json,
         shell:
-            step.command
+            RUN_SCRIPT
 
 
 rule show:

@@ -1,4 +1,14 @@
-"""Copy a run's tables and figures to docs/results/, with a page that presents them."""
+"""Copy a run's tables and figures to docs/results/, and redraw the figures from there."""
+
+
+def refuse_raw_data(_):
+    if SCHOOLS.raw:
+        raise WorkflowError(
+            "with raw Facebook data, figure 12 shows real people's links, which must not be "
+            "published. Run without facebook_dir and without data/facebook100"
+        )
+    return []
+
 
 for target, figures, names in (
     ("docs/results", PAPER_FIGURES, list(PAPER)),
@@ -15,12 +25,13 @@ for target, figures, names in (
         files += [f"{RESULTS}/claims.csv", str(ROOT / "workflow/claims.yaml")]
     costs = {name: sum(TABLE_STEPS[name].ensembles.values(), []) for name in names}
     params = {key: SETTINGS[key] for key in ("scale", "seed", "criterion", "louvain")}
-    step = Step(PLAN, target.replace("/", "_"), "publish.py", params | {"raw": bool(SCHOOLS.raw)}, files, costs)
+    step = Step(PLAN, target.replace("/", "_"), "publish.py", params, files, costs)
 
     rule:
         name:
             target
         input:
+            refuse_raw_data,
             files=step.inputs,
             stamp=step.stamp,
         output:
@@ -33,6 +44,38 @@ for target, figures, names in (
             mem_mb=step.megabytes,
             runtime=step.minutes,
         params:
+            script=step.script,
             json=step.json,
         shell:
-            step.command
+            RUN_SCRIPT
+
+
+for name in PAPER_FIGURES:
+    files = [str(ROOT / f"docs/results/tables/{table}.csv") for table in figure_tables(name)]
+    step = Step(PLAN, f"redraw_{name}", f"figures/{name}.py", {"scale": None}, files)
+
+    rule:
+        name:
+            step.name
+        input:
+            files=step.inputs,
+            stamp=step.stamp,
+        output:
+            [f"figures/published/{name}.{kind}" for kind in KINDS],
+        log:
+            step.log,
+        threads: 1
+        resources:
+            mem_mb=step.megabytes,
+            runtime=step.minutes,
+        params:
+            script=step.script,
+            json=step.json,
+        shell:
+            RUN_SCRIPT
+
+
+rule:
+    name: "figures/redraw"
+    input:
+        expand("figures/published/{figure}.{kind}", figure=PAPER_FIGURES, kind=KINDS),

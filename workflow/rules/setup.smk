@@ -16,7 +16,7 @@ from planning.steps import Step, core_hours
 
 try:
     SETTINGS = load_settings(ROOT, config)
-    PLAN = Plan(ROOT, SETTINGS)
+    PLAN = Plan(ROOT, SETTINGS, Path(workflow.workdir_init))
     SCHOOLS = Schools(PLAN)
     PAPER = paper_ensembles(PLAN, SCHOOLS)
     EXTENDED = extended_ensembles(PLAN, SCHOOLS)
@@ -25,6 +25,11 @@ except AcquaintanceError as error:
     raise WorkflowError(str(error)) from None
 
 RESULTS = PLAN.results
+LAUNCHER = PLAN.launcher
+RUN_SCRIPT = (
+    "{LAUNCHER}/{params.script} --params {params.json:q}"
+    " --input {input.files:q} --output {output:q} >{log:q} 2>&1"
+)
 
 
 def tables(*names):

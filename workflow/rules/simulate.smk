@@ -24,6 +24,7 @@ for task in sorted({point.task for point in PLAN.points.values()}):
             mem_mb=PLAN.batch_megabytes,
             runtime=PLAN.batch_minutes,
         params:
+            script=f"simulate/{task}.py",
             json=PLAN.batch_json,
         shell:
-            PLAN.command(f"simulate/{task}.py")
+            RUN_SCRIPT

@@ -50,9 +50,10 @@ for name, ensembles in (PAPER | EXTENDED | OWN).items():
             mem_mb=step.megabytes,
             runtime=step.minutes,
         params:
+            script=step.script,
             json=step.json,
         shell:
-            step.command
+            RUN_SCRIPT
 
 
 CLAIM_TABLES = [
@@ -75,9 +76,10 @@ rule claims:
         mem_mb=step.megabytes,
         runtime=step.minutes,
     params:
+        script=step.script,
         json=step.json,
     shell:
-        step.command
+        RUN_SCRIPT
 
 
 if workflow.is_main_process:

@@ -12,12 +12,12 @@ from acquaintance.errors import ParameterError, ReadError
 from acquaintance.network import Network
 from acquaintance.readers.dense import looks_like_matrix, read_dense
 from acquaintance.readers.layout import Row, find_separator, find_start, is_number, log, split
-from acquaintance.readers.limits import check_size
+from acquaintance.readers.limits import EDGE_LIST_FORMAT, check_size
 
-EDGE_LIST_FORMAT = 1
 _OWN_HEADER = re.compile(r"# acquaintance edge list, format (\d+): (\d+) nodes, (\d+) links")
-_NO_DATA = re.compile(r"""^(?:[ \t"]*[#%].*|[ \t,;|"]*)\n""", re.M)
+_NO_DATA = re.compile(r"""^(?:[ \t"]*[#%].*|```.*|[ \t,;|"]*)\n""", re.M)
 _SAMPLE = 200
+_INVISIBLE = {0xA0: " ", 0x202F: " ", 0x200B: None}  # no-break and zero-width spaces
 
 
 def read_delimited(
@@ -76,7 +76,7 @@ def _read_own(text: str, version: int, n: int, links: int) -> Network:
         raise ReadError(f"its format {version} is from a later release; upgrade acquaintance")
     check_size(nodes=n, links=links)
     body = _NO_DATA.sub("", text + "\n")
-    ids = _read_ids(body, " ", (0, 1), text) if body else np.zeros((0, 2), int)
+    ids = _read_ids(re.sub("[,;]", " ", body), " ", (0, 1), text) if body else np.zeros((0, 2), int)
     if len(ids) != links or ids.dtype == object or (links and not 0 <= ids.min() <= ids.max() < n):
         raise ReadError(
             f"it is truncated or edited: line 1 declares {links} links among the nodes 0 to "
@@ -130,7 +130,7 @@ def _read_ids(body: str, separator: str, columns: tuple[int, int], text: str) ->
 
 
 def _tidy(raw_names: np.ndarray) -> list[str]:
-    names = [unicodedata.normalize("NFC", name).strip() for name in raw_names]
+    names = [unicodedata.normalize("NFC", name).translate(_INVISIBLE).strip() for name in raw_names]
     if any("\n" in name for name in names):
         raise ReadError("a quote is left open, so that an id runs over several lines")
     if any(name.startswith(("#", "%")) for name in names):
@@ -142,6 +142,14 @@ def _tidy(raw_names: np.ndarray) -> list[str]:
         if any(re.fullmatch(r"\d[.,]\d{1,5}E\+\d\d", name) for name in names):
             log.warning("some ids look rounded by a spreadsheet, which may have merged nodes")
         return whole
+    spellings: dict[str, str] = {}
+    for name in names:
+        first = spellings.setdefault(
+            unicodedata.normalize("NFKC", name).casefold().rstrip("."), name
+        )
+        if first != name:
+            log.warning("kept look-alike ids, such as %r and %r, as different nodes", first, name)
+            break
     return names
 
 

@@ -83,8 +83,8 @@ def find_start(rows: list[Row], header: bool | None) -> tuple[int, tuple[int, in
         return 0, (0, 1)
     top = rows[: min(_MOST_TITLE_ROWS, max(len(rows) - 1, 1))]
     for index, row in enumerate(top):
-        if columns := _named_columns(row):
-            return _skipping(rows, index + 1), columns
+        if columns := _named_columns(row) or _numbered_columns(row, rows[index + 1 :]):
+            return _skipping(rows, index + 1 + _is_units_row(rows[index + 1 :], columns)), columns
     width = Counter(map(len, rows[len(top) // 2 :])).most_common(1)[0][0]
     body = rows[len(top) :] or rows
     numeric = [c for c in range(width) if all(c >= len(row) or is_number(row[c]) for row in body)]
@@ -108,6 +108,12 @@ def find_start(rows: list[Row], header: bool | None) -> tuple[int, tuple[int, in
     return _skipping(rows, start), (0, 1)
 
 
+def _is_units_row(rows: list[Row], columns: tuple[int, int]) -> bool:
+    """Whether the first row has no numeric id, and all the others have only such."""
+    numeric = [[c < len(row) and is_number(row[c]) for c in columns] for row in rows]
+    return len(rows) > 2 and not any(numeric[0]) and all(map(all, numeric[1:]))
+
+
 def _skipping(rows: list[Row], count: int) -> int:
     if count:
         shown = " / ".join(" ".join(row)[:50] for row in rows[:count])
@@ -124,3 +130,14 @@ def _named_columns(row: Row) -> tuple[int, int] | None:
     roles = [re.sub(r"node|user|vertex|name|id|[\W_]", "", field.lower()) for field in row]
     ends = [[i for i, role in enumerate(roles) if role in words] for words in (_SOURCES, _TARGETS)]
     return (ends[0][0], ends[1][0]) if all(ends) else None
+
+
+def _numbered_columns(row: Row, later: list[Row]) -> tuple[int, int] | None:
+    """The first two columns, if they are named like node1 and node2 and the ids are not."""
+    match = re.fullmatch(r"([a-z]{2,})[ _]?[1a]\t\1[ _]?[2b]", "\t".join(row[:2]).lower())
+    unlike = (
+        match
+        and later
+        and not any(field.lower().startswith(match[1]) for r in later for field in r[:2])
+    )
+    return (0, 1) if unlike else None

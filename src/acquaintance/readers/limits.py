@@ -3,6 +3,7 @@
 from acquaintance.errors import ReadError
 
 FORMATS = ("mat", "mtx", "gml", "graphml", "pajek", "edgelist", "matrix")
+EDGE_LIST_FORMAT = 1  # of the edge lists that this package writes
 MAX_NODES = 50_000_000
 MAX_LINKS = 100_000_000
 MAX_BYTES = 2_000_000_000  # after unpacking

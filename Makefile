@@ -1,0 +1,32 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: figures test test-install test-slurm lint bench
+
+figures: .venv/ready
+	$(BIN)/python -m snakemake figures/all
+
+test: .venv/ready
+	$(BIN)/python -m pytest -n auto --dist loadfile
+
+test-install: .venv/ready
+	$(BIN)/python -m pytest -m install tests
+
+test-slurm: .venv/ready
+	$(BIN)/python -m pytest -m slurm tests
+
+lint: .venv/ready
+	$(BIN)/python -m ruff check .
+	$(BIN)/python -m ruff format --check .
+	$(BIN)/python -m mypy
+	PATH="$(CURDIR)/$(BIN):$$PATH" $(BIN)/snakefmt --check Snakefile workflow/rules
+
+bench: .venv/ready
+	PYTHONPATH=tests OMP_NUM_THREADS=1 $(BIN)/python benchmarks/run.py $(BENCH)
+
+.venv/ready: envs/requirements.txt pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: set PYTHON=...")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --requirement envs/requirements.txt
+	$(BIN)/python -m pip install --quiet --no-deps --no-build-isolation --editable .
+	touch $@

@@ -1,0 +1,185 @@
+"""`make bench`: one thread, compilation excluded. `make bench BENCH=louvain` runs one section.
+
+Each time is a mean over seeds with its standard error. Run it on an idle machine.
+"""
+
+import resource
+import signal
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import igraph
+import networkit
+import networkx
+import numpy as np
+
+import acquaintance as fast
+import naive
+from acquaintance.measures.clustering import local_clustering
+from acquaintance.measures.description import Description
+from acquaintance.measures.louvain import louvain_labels, modularity, to_networkit
+from acquaintance.models.threshold import ThresholdRun
+
+BOWDOIN = (2252, 84387, 7.3, 0.17)
+
+
+def timed(label: str, work: Callable[[int], Any], runs: int = 3) -> float:
+    seconds = []
+    for seed in range(runs):
+        start = time.perf_counter()
+        work(seed)
+        seconds.append(time.perf_counter() - start)
+    error = f" ± {statistics.stdev(seconds) / runs**0.5:.2g}" if runs > 1 else ""
+    print(f"{label:62} {statistics.mean(seconds):.3g}{error} s", flush=True)
+    return statistics.mean(seconds)
+
+
+def kernels() -> None:
+    """The kernels against the naive NetworkX versions."""
+    for name, arguments in (
+        ("threshold", (1000, 0.4)),
+        ("rate", (5000, 15)),
+        ("soft_cutoff", BOWDOIN),
+    ):
+        slow, quick = (
+            timed(
+                f"{name}{arguments}, {label}",
+                partial(getattr(module, f"{name}_network"), *arguments),
+            )
+            for label, module in (("NetworkX", naive), ("compiled", fast))
+        )
+        print(f"  {slow / quick:.0f} times faster")
+
+
+def louvain() -> None:
+    """Each includes the conversion to the library's own graph."""
+    network = fast.soft_cutoff_network(*BOWDOIN, 0)
+
+    def by_networkx(seed: int) -> np.ndarray:
+        labels = np.zeros(network.n, int)
+        for label, members in enumerate(
+            networkx.community.louvain_communities(network.to_networkx(), seed=seed)
+        ):
+            labels[list(members)] = label
+        return labels
+
+    methods = {
+        "NetworKit (default)": partial(louvain_labels, network),
+        "igraph": lambda _: np.array(
+            igraph.Graph(network.n, network.edges).community_multilevel().membership
+        ),
+        "NetworkX": by_networkx,
+        "python-louvain": partial(louvain_labels, network, backend="python-louvain"),
+    }
+    for name, method in methods.items():
+        timed(f"Louvain, {name}: Q = {modularity(network, method(9)):.3f}", method)
+
+
+def measures() -> None:
+    """Measuring beside simulating, in figure 4 and in the fit."""
+    for label, model in (
+        ("threshold(10000, 0.3)", partial(fast.threshold_network, 10_000, 0.3)),
+        ("threshold(10000, 0.6)", partial(fast.threshold_network, 10_000, 0.6)),
+        ("soft cutoff, N = 2252", partial(fast.soft_cutoff_network, *BOWDOIN)),
+        ("soft cutoff, N = 11621", partial(fast.soft_cutoff_network, 11621, 568330, 8.5, 0.11)),
+    ):
+        timed(label, model)
+        _time_measures(model(0))
+
+
+def _time_measures(network: fast.Network) -> None:
+    graph, ends = to_networkit(network), tuple(network.edges.T.astype(np.uint64, order="C"))
+    timed("  Louvain, with conversion", partial(louvain_labels, network))
+    timed("  conversion alone", lambda _: to_networkit(network))
+    timed(
+        "  conversion by adding links (not used)",
+        lambda _: networkit.GraphFromCoo(ends, n=network.n),
+    )
+    timed("  clustering", lambda _: local_clustering(network))
+    timed(
+        "  clustering by NetworKit (not used)",
+        lambda _: networkit.centrality.LocalClusteringCoefficient(graph, True).run(),
+    )
+
+
+def scaling() -> None:
+    """Ten times the N."""
+    for label, model in (
+        ("threshold, F = 0.4", lambda n, seed: fast.threshold_network(n, 0.4, seed)),
+        ("rate, R = 2, to t = 0.98", lambda n, seed: fast.rate_network(n, 2, seed, until=0.98)),
+        (
+            "soft cutoff, L = 10 N",
+            lambda n, seed: fast.soft_cutoff_network(n, 10 * n, 3, 0.15, seed),
+        ),
+    ):
+        times = [
+            timed(f"{label}, N = {10**power}", partial(model, 10**power), runs)
+            for power, runs in ((4, 5), (5, 2), (6, 1))
+        ]
+        print(f"  ratios {times[1] / times[0]:.1f} and {times[2] / times[1]:.1f}")
+
+
+LARGE: dict[str, Callable[[], Any]] = {
+    "threshold(1000000, 0.4)": lambda: fast.threshold_network(10**6, 0.4, 0),
+    "threshold(16000, 0.18), link count only": lambda: (
+        ThresholdRun(16_000, 0.18, 0, "truncated").finish().links()
+    ),
+    "rate(1000000, 15)": lambda: fast.rate_network(10**6, 15, 0),
+}
+
+
+def memory() -> None:
+    """Peak memory of a fresh process, and its longest wait before it could react to Ctrl-C."""
+    for label in LARGE:
+        subprocess.run([sys.executable, __file__, label], check=True)
+
+
+def _run_large(label: str) -> None:
+    handled = [time.perf_counter()]
+    signal.signal(signal.SIGALRM, lambda *_: handled.append(time.perf_counter()))
+    signal.setitimer(signal.ITIMER_REAL, 0.05, 0.05)
+    timed(label, lambda _: LARGE[label](), 1)
+    signal.setitimer(signal.ITIMER_REAL, 0)
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    print(f"  peak {peak:.0f} MB, longest wait for a signal {np.diff(handled).max():.2f} s")
+
+
+def fit() -> None:
+    """At the sizes of Bowdoin47 and of Penn94, the largest school."""
+    for data, runs in (
+        (Description(2252, 84387, 0.288719, 0.45, 0), 3),
+        (Description(41554, 1362229, 0.212, 0.45, 0), 1),
+    ):
+
+        def report(seed: int, data: Description = data) -> None:
+            found = fast.fit_soft_cutoff(data, seed)
+            print(f"  k* = {found.cutoff}, F = {found.threshold}, miss {found.distance:.3f}")
+
+        timed(f"fit at N = {data.nodes}", report, runs)
+
+
+def main() -> None:
+    if sys.argv[1:2] and sys.argv[1] in LARGE:
+        return _run_large(sys.argv[1])
+    networkit.setNumberOfThreads(1)
+    for n in (4000, 70_000):  # compile every path, for both widths of node number
+        fast.describe(fast.threshold_network(n, 0.25 if n == 4000 else 0.9, 0))
+        fast.rate_network(n, 2, 0)
+        fast.soft_cutoff_network(n, 5 * n, 3, 0.1, 0)
+    fast.threshold_network(300, 0.1, 0)
+    sections = {
+        section.__name__: section for section in (kernels, louvain, measures, scaling, memory, fit)
+    }
+    for name in sys.argv[1:] or sections:
+        print(f"\n{name}: {sections[name].__doc__}")
+        sections[name]()
+    return None
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,6 @@
+"""`python -m acquaintance`."""
+
+from acquaintance.cli.main import main
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,143 @@
+"""Parse the command line. Heavy imports wait until a command runs, so that --help is quick."""
+
+import argparse
+import logging
+import os
+import sys
+from pathlib import Path
+from typing import Any, NoReturn
+
+from acquaintance import __version__
+from acquaintance.errors import AcquaintanceError
+from acquaintance.readers.limits import FORMATS
+
+
+class _Parser(argparse.ArgumentParser):
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**options, allow_abbrev=False)
+        self.add_argument("--version", action="version", version=f"acquaintance {__version__}")
+
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"{self.prog}: error: {message} (see --help)\n")
+
+
+def main(argv: list[str] | None = None) -> NoReturn:
+    parser = _parser()
+    arguments, rest = parser.parse_known_args(argv)
+    if rest and arguments.command != "reproduce":
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    logging.basicConfig(format="acquaintance: %(message)s")
+    try:
+        if arguments.command == "reproduce":
+            from acquaintance.cli.reproduce import reproduce
+
+            reproduce(arguments, rest)
+        from acquaintance.cli import commands
+
+        getattr(commands, arguments.command)(arguments)
+        sys.stdout.flush()
+    except BrokenPipeError:  # as after `| head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(141)
+    except (AcquaintanceError, OSError, MemoryError) as error:
+        sys.exit(f"acquaintance: error: {' '.join(str(error).split()) or 'out of memory'}")
+    except KeyboardInterrupt:
+        sys.exit(130)
+    sys.exit(0)
+
+
+def _whole(text: str) -> int:
+    """A whole number, which may be written like 1e4."""
+    try:
+        if text.isdecimal() or float(text).is_integer():
+            return int(text if text.isdecimal() else float(text))
+    except ValueError:
+        pass
+    raise argparse.ArgumentTypeError(f"expected a whole number, not {text!r}")
+
+
+def _parser() -> _Parser:
+    parser = _Parser(
+        prog="acquaintance",
+        description="The acquaintance models of Bhat, Krapivsky and Redner (2014).",
+    )
+    commands = parser.add_subparsers(dest="command", required=True)
+
+    models = commands.add_parser("generate", help="write a model's network").add_subparsers(
+        dest="model", required=True
+    )
+    threshold = _model(models, "threshold", "introductions need enough mutual friends")
+    rate = _model(models, "rate", "introductions happen at a fixed rate")
+    rate.add_argument("-R", "--rate", type=float, required=True, help="R, from 0 to inf")
+    rate.add_argument("--until", type=float, help="stop at this time")
+    soft = _model(models, "soft-cutoff", "direct links fade with the degree")
+    soft.add_argument("-L", "--links", type=_whole, required=True, help="L")
+    soft.add_argument("-k", "--cutoff", type=float, required=True, help="k*")
+    soft.add_argument("--max-steps", type=_whole, help="give up after these (default: 1000 a link)")
+    for model in (threshold, soft):
+        model.add_argument("-F", "--threshold", type=float, required=True, help="F, from 0 to inf")
+
+    _reader(commands, "describe", "measure a network's N, L, clustering and modularity")
+    fit = _reader(commands, "fit", "fit the soft-cutoff model to a network")
+    fit.add_argument(
+        "--plot", type=Path, metavar="OUT", help="draw data and model, as .png, .pdf or .svg"
+    )
+    fit.add_argument(
+        "--tolerance",
+        type=float,
+        default=0.02,
+        help="the miss in C and Q that still matches (0.02)",
+    )
+    fit.add_argument(
+        "--effort", type=float, default=1.0, help="scales the number of simulations (1)"
+    )
+    for command in (threshold, soft, fit):
+        command.add_argument(
+            "--criterion", choices=("truncated", "inclusive", "strict"), default="truncated"
+        )
+
+    reproduce = _command(
+        commands, "reproduce", "make the paper's figures in DIR; what follows DIR goes to Snakemake"
+    )
+    reproduce.add_argument("directory", type=Path, metavar="DIR")
+    reproduce.add_argument("--scale", choices=("smoke", "quick", "paper"), help="default: quick")
+    return parser
+
+
+def _command(commands: Any, name: str, summary: str) -> _Parser:
+    parser = commands.add_parser(name, help=summary, description=summary)
+    parser.add_argument("--seed", type=_whole, help="makes the result repeatable")
+    return parser
+
+
+def _model(models: Any, name: str, summary: str) -> _Parser:
+    parser = _command(models, name, summary)
+    parser.add_argument(
+        "-n", "--n", "--nodes", type=_whole, required=True, help="the number of agents"
+    )
+    parser.add_argument(
+        "-o", "--output", type=Path, help="default: standard output; .gz compresses"
+    )
+    parser.add_argument(
+        "--format", choices=("edgelist", "graphml", "mtx"), help="default: by the output's name"
+    )
+    return parser
+
+
+def _reader(commands: Any, name: str, summary: str) -> _Parser:
+    parser = _command(commands, name, summary)
+    parser.add_argument("file", type=Path, metavar="FILE")
+    parser.add_argument("--json", action="store_true", help="print JSON")
+    parser.add_argument("--louvain", choices=("networkit", "python-louvain"), default="networkit")
+    reading = parser.add_argument_group("to override what is guessed about FILE")
+    reading.add_argument("--format", choices=FORMATS)
+    reading.add_argument(
+        "--header",
+        action=argparse.BooleanOptionalAction,
+        help="whether the first row names the columns",
+    )
+    reading.add_argument(
+        "--separator", type=lambda text: text.replace(r"\t", "\t"), metavar="CHARACTER"
+    )
+    reading.add_argument("--encoding")
+    return parser

@@ -1,0 +1,68 @@
+"""The one style that every figure shares, and network drawings."""
+
+from typing import Any
+
+import numpy as np
+from cycler import cycler
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
+
+# Okabe and Ito's colours for series and Paul Tol's muted ones for communities: both are safe
+# for colour-blind readers.
+COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9"]
+MARKERS = "os^Dv<"
+GREY = "#8C8C8C"
+_COMMUNITY_COLOURS = [
+    "#332288",
+    "#CC6677",
+    "#117733",
+    "#DDCC77",
+    "#88CCEE",
+    "#882255",
+    "#44AA99",
+    "#999933",
+    "#AA4499",
+]
+STYLE: Any = {
+    "font.size": 8,
+    "axes.titlesize": 8,
+    "axes.labelsize": 9,
+    "axes.linewidth": 0.6,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.prop_cycle": cycler(color=COLOURS),
+    "legend.frameon": False,
+    "legend.fontsize": 7,
+    "legend.handletextpad": 0.4,
+    "lines.linewidth": 1,
+    "lines.markersize": 3,
+    "mathtext.fontset": "dejavusans",
+    "pdf.fonttype": 42,
+    "savefig.dpi": 200,
+    "figure.constrained_layout.use": True,
+}
+_MOST_DRAWN_LINKS = 100_000
+
+
+def community_colours(ranks: Any) -> list[str]:
+    """A colour for each community's rank; dark grey for -1, the fringe."""
+    return [
+        "#333333" if rank < 0 else _COMMUNITY_COLOURS[rank % len(_COMMUNITY_COLOURS)]
+        for rank in ranks
+    ]
+
+
+def draw_network(axes: Axes, xy: np.ndarray, ranks: np.ndarray, edges: np.ndarray) -> None:
+    """Of a very large network, an even sample of the links is drawn."""
+    edges = edges[:: len(edges) // _MOST_DRAWN_LINKS + 1]
+    opacity = np.where(
+        ranks[edges[:, 0]] < 0, 0.6, np.clip(9 / np.sqrt(max(len(edges), 1)), 0.03, 0.4)
+    )
+    shades = np.column_stack([np.full((len(edges), 3), 0.25), opacity])
+    axes.add_collection(
+        LineCollection(list(xy[edges]), colors=shades, linewidths=0.3, rasterized=len(edges) > 3000)
+    )
+    area = np.clip(1200 / len(xy) ** 0.85, 0.3, 12)
+    axes.scatter(xy[:, 0], xy[:, 1], s=area, c=community_colours(ranks), linewidths=0, zorder=2)
+    axes.set_aspect("equal", adjustable="datalim")
+    axes.set_axis_off()

@@ -1,0 +1,60 @@
+"""Write a network as an edge list, GraphML or Matrix Market."""
+
+import contextlib
+import gzip
+import os
+from collections.abc import Iterator
+from pathlib import Path
+from typing import IO, Any
+
+from acquaintance.errors import ParameterError
+from acquaintance.network import Network
+from acquaintance.readers.limits import EDGE_LIST_FORMAT
+
+_SUFFIXES = {".graphml": "graphml", ".mtx": "mtx"}
+_ROWS_PER_WRITE = 2**18
+
+
+def format_for(path: Path) -> str:
+    """The format that a file name asks for."""
+    suffix = Path(path.name.lower().removesuffix(".gz")).suffix
+    if suffix in (".gml", ".mat", ".net", ".zip"):
+        raise ParameterError(f"cannot write {suffix} files: use .txt, .csv, .graphml or .mtx")
+    return _SUFFIXES.get(suffix, "edgelist")
+
+
+@contextlib.contextmanager
+def replacing(path: Path) -> Iterator[IO[bytes]]:
+    """A file that takes the place of `path` only if all of it was written."""
+    if path.exists() and not path.is_file():
+        with path.open("wb") as device:
+            yield device
+        return
+    if not path.parent.is_dir():
+        raise ParameterError(f"cannot write {path}: there is no folder {path.parent}")
+    partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
+    opener: Any = gzip.open if path.suffix.lower() == ".gz" else open
+    try:
+        with opener(partial, "wb") as file:
+            yield file
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def write_network(network: Network, file: IO[bytes], format: str, separator: str = " ") -> None:
+    """An edge list's first line is a comment with N, so that isolated nodes are not lost."""
+    if format == "graphml":
+        import networkx
+
+        networkx.write_graphml_xml(network.to_networkx(), file)
+    elif format == "mtx":
+        import scipy.io
+
+        scipy.io.mmwrite(file, network.to_scipy(), field="pattern", symmetry="symmetric")
+    else:
+        size = f"{network.n} nodes, {len(network.edges)} links"
+        file.write(f"# acquaintance edge list, format {EDGE_LIST_FORMAT}: {size}\n".encode())
+        for start in range(0, len(network.edges), _ROWS_PER_WRITE):
+            rows = network.edges[start : start + _ROWS_PER_WRITE]
+            file.write((f"%d{separator}%d\n" * len(rows) % tuple(rows.ravel().tolist())).encode())

@@ -1,0 +1,76 @@
+"""A scratch copy of the project, and Snakemake run on it at the smoke scale."""
+
+import json
+import re
+import shutil
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).parents[1]
+SOURCES = ("Snakefile", "config.yaml", "workflow", "scripts", "src", "profiles")
+TABLES = "results/smoke/tables"
+FIG03 = f"{TABLES}/fig03_degree.csv"
+
+
+def smoke(**blocks):
+    """A --config entry that overrides blocks of the smoke scale."""
+    return f"scales={json.dumps({'smoke': blocks})}"
+
+
+@dataclass
+class Project:
+    path: Path
+
+    @classmethod
+    def copy(cls, path):
+        (path / "data").mkdir(parents=True)
+        for table in (ROOT / "data").glob("*.csv"):
+            shutil.copy(table, path / "data")
+        for name in SOURCES:
+            (shutil.copytree if (ROOT / name).is_dir() else shutil.copy)(ROOT / name, path / name)
+        return cls(path)
+
+    def command(self, *arguments, config=()):
+        return [
+            sys.executable,
+            "-m",
+            "snakemake",
+            *map(str, arguments),
+            "--config",
+            "scale=smoke",
+            *config,
+        ]
+
+    def run(self, *arguments, config=(), fails=False, **options):
+        """Run Snakemake, and return all that it printed."""
+        done = subprocess.run(
+            self.command(*arguments, config=config),
+            cwd=self.path,
+            text=True,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            timeout=800,
+            **options,
+        )
+        assert bool(done.returncode) == fails, done.stdout[-5000:]
+        return done.stdout
+
+    def planned(self, *arguments, config=()):
+        """How many jobs of each rule a run would execute, less those that only collect or copy."""
+        stats = self.run("--dry-run", *arguments, config=config).split("Job stats:")[-1]
+        counts = {rule: int(count) for rule, count in re.findall(r"(?m)^(\w+) +(\d+)$", stats)}
+        return {rule: count for rule, count in counts.items() if rule not in ("total", "show")}
+
+    def tables(self):
+        return {path.name: path.read_bytes() for path in (self.path / TABLES).glob("*.csv")}
+
+    def batches(self):
+        return sorted((self.path / "results/smoke/cache").rglob("*.json.gz"))
+
+    def edit(self, name, old, new):
+        path = self.path / name
+        text = path.read_text("utf-8")
+        assert old in text
+        path.write_text(text.replace(old, new), "utf-8")

@@ -1,0 +1,51 @@
+"""Install the package in a clean environment, and reproduce the paper from outside the checkout."""
+
+import os
+import subprocess
+import sys
+
+import pytest
+
+from project import FIG03, ROOT
+
+pytestmark = pytest.mark.install
+PINS = ROOT / "envs/requirements.txt"
+
+
+def test_a_wheel_and_a_git_install_run_the_same_workflow(tmp_path, project):
+    clean = {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}
+
+    def run(*words):
+        return subprocess.run(
+            words, cwd=tmp_path, env=clean, check=True, stdout=subprocess.PIPE, text=True
+        ).stdout
+
+    run(sys.executable, "-m", "build", "--no-isolation", "--outdir", tmp_path, ROOT)
+    run(sys.executable, "-m", "venv", "clean env")
+    pip, command = tmp_path / "clean env/bin/pip", tmp_path / "clean env/bin/acquaintance"
+    run(pip, "install", "--quiet", "--constraint", PINS, *tmp_path.glob("*.whl"))
+    run(command, "reproduce", "from wheel", "--scale", "smoke")
+    assert len(list(tmp_path.glob("from wheel/figures/fig??.p??"))) == 28
+
+    run(pip, "uninstall", "--quiet", "--yes", "acquaintance")
+    run(pip, "install", "--quiet", "--constraint", PINS, f"git+{ROOT.as_uri()}")
+    run(
+        command,
+        "reproduce",
+        "from git",
+        "--scale",
+        "smoke",
+        "figures/fig03.pdf",
+        "--config",
+        "louvain=networkit",
+    )
+    project.run(FIG03)
+    assert (
+        len(
+            {
+                (folder / FIG03).read_bytes()
+                for folder in (tmp_path / "from wheel", tmp_path / "from git", project.path)
+            }
+        )
+        == 1
+    )

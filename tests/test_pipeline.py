@@ -1,0 +1,161 @@
+"""The whole smoke pipeline, and what does and does not rerun after a change."""
+
+import gzip
+import json
+import os
+import shutil
+import time
+from collections import Counter
+
+import pandas as pd
+import pytest
+
+from project import FIG03, ROOT, TABLES, Project, smoke
+
+FIGURES = [f"fig{number:02}" for number in range(1, 15)]
+SIMULATIONS = {path.stem for path in (ROOT / "scripts/simulate").glob("*.py")}
+
+
+@pytest.fixture(scope="module")
+def finished(tmp_path_factory):
+    project = Project.copy(tmp_path_factory.mktemp("finished") / "project")
+    project.run("figures/all")
+    return project
+
+
+@pytest.fixture
+def copy(finished, tmp_path):
+    shutil.copytree(finished.path, tmp_path / "copy")
+    return Project(tmp_path / "copy")
+
+
+def simulations(planned):
+    return {rule: count for rule, count in planned.items() if rule in SIMULATIONS}
+
+
+def test_every_figure_and_claim_is_made_and_a_second_run_does_nothing(finished):
+    for name in FIGURES:
+        assert (finished.path / f"figures/{name}.pdf").read_bytes().startswith(b"%PDF")
+        assert (finished.path / f"figures/{name}.png").stat().st_size > 10_000
+    claims = pd.read_csv(finished.path / "results/smoke/claims.csv")
+    assert list(claims) == [
+        "id",
+        "claim",
+        "paper",
+        "measured",
+        "uncertainty",
+        "tolerance",
+        "verdict",
+    ]
+    verdicts = claims.set_index("id")["verdict"]
+    assert verdicts[["alpha", "monomer_amplitude", "critical_rate"]].tolist() == [
+        "reproduced",
+        "differs",
+        "inconclusive",
+    ]
+    assert "Nothing to be done" in finished.run("figures/all")
+
+
+def test_batches_record_their_origin(finished):
+    for path in finished.batches():
+        stored = json.loads(gzip.decompress(path.read_bytes()))
+        assert stored["format"] == 1 and stored["seed"] == 2014 and stored["parameters"]
+        assert {"acquaintance", "numba", "numpy", "networkit"} <= stored["versions"].keys()
+
+
+def test_extended_figures_report_and_publishing(copy):
+    copy.run("figures/extended", "docs/results", "docs/results/extended")
+    page = (copy.path / "docs/results/README.md").read_text("utf-8")
+    assert all(f"]({name}.png)" in page for name in FIGURES) and "inconclusive" in page
+    assert "](ext4.png)" in (copy.path / "docs/results/extended/README.md").read_text("utf-8")
+    copy.run("figures/all", "--report", "report.html")
+    assert "Incomplete gelation" in (copy.path / "report.html").read_text("utf-8")
+    shutil.rmtree(copy.path / "results")
+    assert set(copy.planned("figures/redraw")) == {f"redraw_{name}" for name in FIGURES}
+    copy.run("figures/published/fig03.png")
+
+
+def test_a_plot_script_or_the_style_reruns_only_plots(copy):
+    copy.edit("scripts/figures/fig03.py", '"black"', '"navy"')
+    assert copy.planned() == {"fig03": 1}
+    copy.edit("src/acquaintance/plotting.py", '"font.size": 8', '"font.size": 9')
+    assert set(copy.planned()) == set(FIGURES)
+
+
+def test_a_models_code_reruns_that_model_and_a_comment_reruns_nothing(copy):
+    copy.edit("src/acquaintance/engine/graph.py", "GROUPS = 64", "GROUPS = 64  # a remark")
+    assert copy.planned() == {}
+    copy.edit("src/acquaintance/models/threshold_sleep.py", "PER_FRIEND = 1.0", "PER_FRIEND = 2.0")
+    planned = copy.planned()
+    tasks = {f"threshold_{name}" for name in ("snapshot", "degree", "communities", "structure")}
+    later = {f"{stage}fig0{number}" for stage in ("", "tables_") for number in (2, 3, 4)}
+    assert set(planned) == tasks | later | {"tables_structure", "claims"}
+
+
+def test_new_points_and_realizations_compute_only_what_is_missing(copy):
+    assert simulations(copy.planned(config=[smoke(fig04={"thresholds": [0.4, 0.5, 0.6]})])) == {
+        "threshold_communities": 1
+    }
+    before = set(copy.batches())
+    copy.run(f"{TABLES}/fig04_sizes.csv", config=[smoke(fig04={"realizations": 9})])
+    assert [path.name for path in set(copy.batches()) - before] == ["6-8.json.gz"] * 2
+    assert (
+        simulations(copy.planned(config=[smoke(fig04={"realizations": 4}, job_seconds=0.001)]))
+        == {}
+    )
+
+
+def test_seed_criterion_and_louvain_rerun_what_depends_on_them(copy):
+    everything = Counter(path.parents[1].name for path in copy.batches())
+    assert simulations(copy.planned(config=["seed=1"])) == everything
+    by_criterion = {task for task in everything if task.startswith(("threshold", "soft", "fit"))}
+    assert set(simulations(copy.planned(config=["criterion=strict"]))) == by_criterion
+    by_louvain = by_criterion - {"threshold_degree"} | {"rate_snapshot"}
+    assert set(simulations(copy.planned(config=["louvain=python-louvain"]))) == by_louvain
+
+
+def test_a_clone_with_touched_files_recomputes_no_simulation_and_is_never_stale(copy):
+    shutil.rmtree(copy.path / ".snakemake")
+    for path in copy.path.rglob("*"):
+        if "results" not in path.relative_to(copy.path).parts:
+            os.utime(path, (time.time(), time.time()))
+    assert simulations(copy.planned()) == {}
+    original = copy.tables()
+    copy.run(FIG03, config=["seed=1"])
+    assert copy.tables() != original
+    assert copy.planned(FIG03) == {"tables_fig03": 1}
+    copy.run(FIG03)
+    assert copy.tables() == original
+
+
+def test_scales_keep_their_own_results(copy):
+    original = (copy.path / "figures/fig11.png").read_bytes(), copy.tables()
+    copy.run("figures/fig11.png", config=["scale=quick"])
+    assert (copy.path / "figures/fig11.png").read_bytes() != original[0]
+    assert copy.planned("figures/fig11.png") == {}
+    copy.run("figures/fig11.png")
+    assert ((copy.path / "figures/fig11.png").read_bytes(), copy.tables()) == original
+
+
+def test_tables_are_identical_across_cores_and_batch_sizes(finished, project):
+    targets = [f"{TABLES}/{name}.csv" for name in ("fig04_sizes", "fig07_fit", "fig14_fits")]
+    project.run(*targets, "--cores", 1, config=[smoke(job_seconds=0.01)])
+    assert any(not path.name.startswith("0-") for path in project.batches())
+    assert project.tables().items() <= finished.tables().items()
+
+
+def test_a_corrupt_batch_is_named_with_the_remedy_and_the_log(copy, finished):
+    victim = next(path for path in copy.batches() if "threshold_degree" in path.parts)
+    victim.write_bytes(victim.read_bytes()[:-9])
+    output = copy.run(FIG03, fails=True)
+    assert f"{victim.relative_to(copy.path)} is corrupt" in output and "Delete it" in output
+    assert "results/smoke/logs/tables_fig03.log" in output
+    victim.unlink()
+    copy.run(FIG03)
+    assert copy.tables() == finished.tables()
+
+
+def test_the_paper_scale_plans_hundreds_of_jobs_and_prints_its_cost(project):
+    output = project.run("--dry-run", "--quiet", "rules", config=["scale=paper"])
+    assert "core-hours" in output
+    assert 200 < sum(project.planned(config=["scale=paper"]).values()) < 1000

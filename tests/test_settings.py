@@ -1,0 +1,99 @@
+"""The config as people write it, and the planner's pure parts."""
+
+import math
+import re
+
+import pytest
+import yaml
+from hypothesis import given
+from hypothesis import strategies as st
+
+import acquaintance
+from acquaintance.errors import ParameterError
+from planning.points import plan_batches
+from planning.settings import load_settings
+from project import ROOT
+
+
+def paper(**blocks):
+    return {"scale": "paper", "scales": {"paper": blocks}}
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_byte_order_marks_crlf_and_exponents_change_nothing(project, encoding):
+    text = (ROOT / "config.yaml").read_text("utf-8").replace("n: 10000\n", "n: 1e4\n")
+    (project.path / "config.yaml").write_bytes(text.replace("\n", "\r\n").encode(encoding))
+    assert "1e4" in text
+    assert repr(load_settings(project.path, paper())) == repr(load_settings(ROOT, paper()))
+
+
+def test_nested_overrides_may_arrive_as_text():
+    settings = load_settings(ROOT, paper(fig05={"n": "1e3", "rates": ["inf", "2", 3]}))
+    assert repr(settings["fig05"]) == repr({"n": 1000, "rates": [math.inf, 2.0, 3.0]})
+    assert settings["fig02"]["n"] == 200
+
+
+@pytest.mark.parametrize(
+    ("overrides", "message"),
+    [
+        ({"sede": 1}, "unknown key sede; did you mean 'seed'"),
+        (paper(fig04={"realisations": 5}), "scales.paper.fig04.realisations"),
+        ({"scale": "huge"}, "scale: 'huge'"),
+        ({"seed": -1}, "seed: -1"),
+        ({"seed": True}, "seed: True"),
+        (paper(fig04={"n": 10.5}), "fig04.n: 10.5"),
+        (paper(fig04={"thresholds": ["nan"]}), "fig04.thresholds.0"),
+        (paper(fig04={"thresholds": ["0,3"]}), "'0,3'"),
+        (paper(fig04=3), "fig04: expected keys"),
+        (paper(fig03={"points": [{"n": 10}]}), "points.0.realizations is missing"),
+        (paper(fig06={"windows": [[9, 5], [5, 9]]}), "fig06.windows"),
+    ],
+)
+def test_a_bad_key_or_value_is_named(overrides, message):
+    with pytest.raises(ParameterError, match=re.escape(message)):
+        load_settings(ROOT, overrides)
+
+
+def test_a_repeated_key_is_refused(project):
+    project.edit("config.yaml", "seed: 2014", "seed: 2014\nseed: 1")
+    with pytest.raises(ParameterError, match="repeats the key 'seed'"):
+        load_settings(project.path, {})
+
+
+def test_snakemake_stops_at_a_misspelt_key(project):
+    assert "did you mean 'criterion'" in project.run(config=["critereon=strict"], fails=True)
+    assert not project.batches()
+
+
+@given(
+    st.sets(st.tuples(st.integers(0, 30), st.integers(0, 8)), max_size=5),
+    st.integers(1, 30),
+    st.integers(1, 9),
+)
+def test_batches_cover_every_realization_and_redo_none(tmp_path_factory, stored, count, size):
+    folder = tmp_path_factory.mktemp("point")
+    stored = {(first, first + extra) for first, extra in stored}
+    for first, last in stored:
+        (folder / f"{first}-{last}.json.gz").touch()
+    plan = plan_batches(folder, count, size)
+    have, new = (
+        {i for first, last in spans for i in range(first, last + 1)}
+        for spans in (stored, set(plan) - stored)
+    )
+    assert new == set(range(count)) - have
+    assert set(range(count)) <= {i for first, last in plan for i in range(first, last + 1)}
+    for first, last in plan:
+        (folder / f"{first}-{last}.json.gz").touch()
+    assert plan_batches(folder, count, size) == plan
+
+
+def test_conda_environment_and_citation_are_in_step():
+    pins = set((ROOT / "envs/requirements.txt").read_text().lower().splitlines())
+    conda = yaml.safe_load((ROOT / "envs/environment.yaml").read_text())["dependencies"]
+    declared = re.findall(r'(?m)^    "([\w-]+)>=', (ROOT / "pyproject.toml").read_text())
+    libraries = [entry for entry in conda if entry.split("=")[0] not in ("python", "pip")]
+    assert {entry.replace("=", "==") for entry in libraries} <= pins
+    assert {entry.split("=")[0] for entry in libraries} == set(declared)
+    assert (
+        yaml.safe_load((ROOT / "CITATION.cff").read_text())["version"] == acquaintance.__version__
+    )

@@ -1,0 +1,75 @@
+"""The solvers against reference values, and simulations against the solvers."""
+
+import math
+
+import numpy as np
+import pytest
+from scipy import stats
+
+from acquaintance import rate_network, theory, threshold_network
+from acquaintance.errors import ParameterError
+from acquaintance.models.rate import RateRun
+
+
+def test_constants_without_transitive_linking():
+    exact = theory.final_degree_densities(40)
+    assert theory.alpha() == pytest.approx(1.280283741701347, abs=1e-14)
+    assert exact[2] == pytest.approx(0.601858335, abs=1e-9)
+    assert exact @ np.arange(41) == pytest.approx(2.560567483403, abs=1e-11)
+    assert exact[[10, 30]] / stats.poisson.pmf([10, 30], theory.alpha()) == pytest.approx(
+        [3.38, 3.73], abs=0.005
+    )
+    assert theory.degree_densities(math.inf, 40)[2:] == pytest.approx(exact[2:], rel=1e-8, abs=0)
+
+
+def test_constants_at_infinite_rate():
+    early, late, later, final = theory.clique_densities([1, 30, 31, math.inf])
+    assert final.sum() == pytest.approx(0.16664741645, abs=1e-11)
+    assert [c @ np.arange(151) for c in (early, final)] == pytest.approx([1, 1], abs=1e-10)
+    assert late[1] * math.exp(30) == pytest.approx(0.43459, abs=1e-5)
+    assert later[2] * math.exp(62) - late[2] * math.exp(60) == pytest.approx(0.18887, abs=1e-5)
+    assert 3.09 < 80 / math.log(final[20] / final[100]) < 3.16
+
+
+@pytest.mark.parametrize(("rate", "expected"), [(0, 0.72), (2, 0.90), (15, math.inf)])
+def test_semi_analytic_gelation_time(rate, expected):
+    run, times, leaves = RateRun(100_000, rate, 1), np.arange(0, 8, 0.02), []
+    for time in times:
+        run.advance(time)
+        leaves.append((run.state["active"] - run.state["isolated"]) / run.n)
+    assert theory.gelation_time(times, leaves) == pytest.approx(expected, abs=0.02)
+
+
+def test_gelation_time_refuses_a_broken_series():
+    with pytest.raises(ParameterError, match="times must rise from 0"):
+        theory.gelation_time([1, 0], [0, 0])
+
+
+def agree(samples, expected):
+    """Within four standard errors, in every bin."""
+    errors = np.std(samples, axis=0, ddof=1) / math.sqrt(len(samples))
+    return (np.abs(np.mean(samples, axis=0) - expected) <= 4 * errors + 1e-9).all()
+
+
+@pytest.mark.parametrize(
+    ("model", "time", "wrong_time"),
+    [
+        (lambda n, seed: rate_network(n, 0, seed, until=1), 1, 1.01),
+        (lambda n, seed: rate_network(n, 0, seed), math.inf, 7),
+        (lambda n, seed: threshold_network(n, math.inf, seed), math.inf, 7),
+    ],
+)
+def test_degrees_agree_with_the_equations(model, time, wrong_time):
+    n = 30_000
+    samples = [np.bincount(model(n, seed).degrees())[:7] / n for seed in range(40)]
+    assert agree(samples, theory.degree_densities(time)[:7])
+    assert not agree(samples, theory.degree_densities(wrong_time)[:7])
+
+
+@pytest.mark.parametrize(("time", "wrong_time"), [(1, 1.02), (math.inf, 7)])
+def test_clique_sizes_agree_with_the_master_equation(time, wrong_time):
+    n, sizes = 30_000, np.arange(1, 11)
+    degrees = (rate_network(n, math.inf, seed, until=time).degrees() for seed in range(40))
+    samples = [np.bincount(d)[:10] / sizes / n for d in degrees]
+    assert agree(samples, theory.clique_densities(time)[sizes])
+    assert not agree(samples, theory.clique_densities(wrong_time)[sizes])
