@@ -1,4 +1,4 @@
-"""Bhat, Krapivsky and Redner (2014), reproduced. `snakemake figures/all` makes every figure."""
+# Bhat, Krapivsky and Redner (2014), reproduced. `snakemake figures/all` makes every figure.
 
 from snakemake.utils import min_version
 
@@ -17,7 +17,8 @@ include: "workflow/rules/publish.smk"
 
 
 rule:
-    name: "figures/all"
+    name:
+        "figures/all"
     default_target: True
     input:
         expand("figures/{figure}.{kind}", figure=PAPER_FIGURES, kind=KINDS),
@@ -26,12 +27,14 @@ rule:
 
 
 rule:
-    name: "figures/extended"
+    name:
+        "figures/extended"
     input:
         expand("figures/{figure}.{kind}", figure=EXTENDED_FIGURES, kind=KINDS),
 
 
 rule:
-    name: "figures/networks"
+    name:
+        "figures/networks"
     input:
         expand("figures/networks.{kind}", kind=KINDS),

@@ -18,7 +18,7 @@ scales:
     job_seconds: 180  # realizations are batched into jobs about this long
     resamples: 400  # bootstrap
     louvain_runs: 5  # for each real network
-    fig02: {n: 200, thresholds: [0.3, 0.35, 0.4, 0.6]}
+    fig02: {n: 200, thresholds: [0.3, 0.35, 0.4, 0.6], realizations: 51}  # the median one is drawn
     fig03:
       points:  # for each N: around F_c, then the flanks
         - {n: 1000, realizations: 50, thresholds: [0.25, 0.26, 0.27, 0.28, 0.29, 0.3, 0.31]}
@@ -40,7 +40,7 @@ scales:
     fig06:
       n: 1000000
       gel_rates: [0, 2, 5, 10]
-      size_rates: [2, 10, 15, 20]
+      size_rates: [2, 10, 15, 50]
       realizations: 4
       windows: &windows [[100, 1000], [50, 500], [200, 2000]]  # the first is the estimate's
     fig07: {n: 1000000, rate: 2, time: 0.98, realizations: 100}
@@ -99,7 +99,7 @@ scales:
         - {n: 1000, realizations: 20, thresholds: [0.2, 0.25, 0.27, 0.29, 0.31, 0.36]}
         - {n: 2000, realizations: 10, thresholds: [0.2, 0.25, 0.27, 0.29, 0.36]}
     fig04: {n: 4000, thresholds: [0.3, 0.4, 0.5, 0.6, 0.7], realizations: 80, tail_quantiles: *tail}
-    fig06: {n: 50000, gel_rates: [0, 2, 5, 10], size_rates: [2, 10, 15, 20], realizations: 6, windows: *windows}
+    fig06: {n: 50000, gel_rates: [0, 2, 5, 10], size_rates: [2, 10, 15, 50], realizations: 6, windows: *windows}
     fig07: {n: 200000, rate: 2, time: 0.98, realizations: 40}
     fig08:
       rates: [0, 2, 5, 8, 10, 12, 15, 20]
@@ -138,7 +138,7 @@ scales:
     job_seconds: 5
     resamples: 16
     louvain_runs: 2
-    fig02: {n: 60, thresholds: [0.35, 0.6]}
+    fig02: {n: 60, thresholds: [0.35, 0.6], realizations: 3}
     fig03:
       points:
         - {n: 100, realizations: 4, thresholds: [0.2, 0.5]}

@@ -9,8 +9,11 @@ from collections import Counter
 
 import pandas as pd
 import pytest
+import yaml
 
 from project import FIG03, ROOT, TABLES, Project, smoke
+from support.tables import read_table_file
+from verdicts.judge import judge
 
 FIGURES = [f"fig{number:02}" for number in range(1, 15)]
 SIMULATIONS = {path.stem for path in (ROOT / "scripts/simulate").glob("*.py")}
@@ -54,6 +57,38 @@ def test_every_figure_and_claim_is_made_and_a_second_run_does_nothing(finished):
         "inconclusive",
     ]
     assert "Nothing to be done" in finished.run("figures/all")
+
+
+@pytest.mark.parametrize(
+    ("claim", "table", "column", "right", "wrong"),
+    [
+        ("fringe_at_zero", "structure", "fringe", 0.04, 0.0),
+        ("dense_cliques", "structure", "clique_communities", 1.0, 0.9),
+        ("incomplete_gel", "fig06_gel", "fraction", 0.9, 1.0),
+        ("gel_exponent", "fig06_tails", "exponent", 2.5, 2.2),
+        ("critical_rate", "fig08_critical", "rate", 15.2, 12.0),
+        ("semi_analytic_rate", "fig08_critical", "rate", 12.1, 15.0),
+        ("active_linear", "fig07_fit", "exponent", 1.0, 0.8),
+        ("alpha", "no_transitive", "value", 1.2802837, 1.280284),
+        ("clique_scale", "fig11_tails", "scale", 3.21, 3.1),
+        ("model_clustering", "fig12_measures", "clustering", 0.32, 0.04),
+    ],
+)
+def test_a_verdict_follows_the_tables(finished, claim, table, column, right, wrong):
+    claims = yaml.safe_load((ROOT / "workflow/claims.yaml").read_bytes())
+    tables = {path.stem: read_table_file(path) for path in (finished.path / TABLES).glob("*.csv")}
+
+    def verdict(value, error=0.0):
+        changed = tables[table].assign(n=10**6, **{column: value, f"{column}_error": error})
+        changed["n"] = tables[table]["n"] if table == "structure" else changed["n"]
+        return judge(claims, tables | {table: changed}).set_index("id").loc[claim, "verdict"]
+
+    assert [verdict(right), verdict(wrong), verdict(float("nan"))] == [
+        "reproduced",
+        "differs",
+        "inconclusive",
+    ]
+    assert verdict(right, error=10.0) == "inconclusive"
 
 
 def test_batches_record_their_origin(finished):

@@ -28,8 +28,10 @@ def drawing(record: Record, **panel: Any) -> Drawing:
 
 
 def drawings(points: list[Ensemble], parameter: str) -> Drawing:
-    """The drawings of several networks, told apart by one parameter."""
-    nodes, links = zip(
-        *(drawing(p.records[0], **{parameter: p[parameter]}) for p in points), strict=True
-    )
+    """Each point's realization of median link count, told apart by one parameter."""
+    parts = []
+    for point in points:
+        by_links = sorted(point.records, key=lambda record: len(record["edges"]))
+        parts.append(drawing(by_links[len(by_links) // 2], **{parameter: point[parameter]}))
+    nodes, links = zip(*parts, strict=True)
     return pd.concat(nodes), pd.concat(links)

@@ -13,7 +13,15 @@ def nodes(
 ) -> None:
     for x, y in points:
         panel.scatter(
-            x, y, s=size**2, c=fill, edgecolors="black", linewidths=0.9, linestyle=outline, zorder=3
+            x,
+            y,
+            s=size**2,
+            c=fill,
+            edgecolors="black",
+            linewidths=0.9,
+            linestyle=outline,
+            zorder=3,
+            clip_on=False,
         )
 
 

@@ -26,7 +26,13 @@ def main(job: Job) -> None:
     for low, high in job.params["block"]["windows"]:
         gradient, intercept = np.polyfit(np.arange(low, high + 1), np.log(final[low : high + 1]), 1)
         tails.append(
-            {"low": low, "high": high, "scale": -1 / gradient, "amplitude": np.exp(intercept)}
+            {
+                "low": low,
+                "high": high,
+                "scale": -1 / gradient,
+                "scale_error": 0.0,
+                "amplitude": np.exp(intercept),
+            }
         )
 
     monomers = [density[1] * np.exp(t) for t, density in zip(_LATE, late, strict=True)]

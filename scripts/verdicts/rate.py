@@ -34,5 +34,5 @@ def measure(tables: Tables) -> dict[str, Measurement]:
             final[final["rate"] > 16].sort_values("rate", ascending=False), "inverse_cutoff", n=n
         ),
         "subcritical_tail": first(final[final["rate"] == 2], "inverse_cutoff"),
-        "clique_scale": with_sensitivity(tables["fig11_tails"].assign(scale_error=0.0), "scale"),
+        "clique_scale": with_sensitivity(tables["fig11_tails"], "scale"),
     }

@@ -6,6 +6,7 @@ import numpy as np
 from cycler import cycler
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
+from matplotlib.colors import to_rgba_array
 
 # Okabe and Ito's colours for series and Paul Tol's muted ones for communities: both are safe
 # for colour-blind readers.
@@ -55,10 +56,10 @@ def community_colours(ranks: Any) -> list[str]:
 def draw_network(axes: Axes, xy: np.ndarray, ranks: np.ndarray, edges: np.ndarray) -> None:
     """Of a very large network, an even sample of the links is drawn."""
     edges = edges[:: len(edges) // _MOST_DRAWN_LINKS + 1]
-    opacity = np.where(
-        ranks[edges[:, 0]] < 0, 0.6, np.clip(9 / np.sqrt(max(len(edges), 1)), 0.03, 0.4)
-    )
-    shades = np.column_stack([np.full((len(edges), 3), 0.25), opacity])
+    own, other = ranks[edges].T
+    shades = to_rgba_array(community_colours(ranks))[edges[:, 0]]
+    shades[own != other] = to_rgba_array("#B4B4B4")
+    shades[:, 3] = np.where(own < 0, 0.4, np.clip(7 / np.sqrt(max(len(edges), 1)), 0.02, 0.5))
     axes.add_collection(
         LineCollection(list(xy[edges]), colors=shades, linewidths=0.3, rasterized=len(edges) > 3000)
     )

@@ -24,7 +24,14 @@ def paper_ensembles(plan: Plan, schools: Schools) -> dict[str, Roles]:
     return {
         "fig02": {
             "networks": [
-                plan.ensemble("threshold_snapshot", 1, n=fig02["n"], threshold=f, **rule, **louvain)
+                plan.ensemble(
+                    "threshold_snapshot",
+                    fig02["realizations"],
+                    n=fig02["n"],
+                    threshold=f,
+                    **rule,
+                    **louvain,
+                )
                 for f in fig02["thresholds"]
             ]
         },

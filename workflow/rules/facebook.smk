@@ -1,4 +1,4 @@
-"""Fetch the raw Facebook100 files, and regenerate the aggregates in data/."""
+# Fetch the raw Facebook100 files, and regenerate the aggregates in data/.
 
 import json
 
@@ -32,7 +32,8 @@ def measured_tables(_):
 
 rule:
     # The files in data/ are sources of other rules, so they cannot be declared as outputs.
-    name: "data/aggregates"
+    name:
+        "data/aggregates"
     input:
         measured_tables,
     log:

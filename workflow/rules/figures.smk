@@ -1,4 +1,4 @@
-"""Draw each figure from its tables: one rule for each script in scripts/figures/."""
+# Draw each figure from its tables: one rule for each script in scripts/figures/.
 
 from planning.freshness import stamp
 

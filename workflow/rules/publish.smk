@@ -1,4 +1,4 @@
-"""Copy a run's tables and figures to docs/results/, and redraw the figures from there."""
+# Copy a run's tables and figures to docs/results/, and redraw the figures from there.
 
 
 def refuse_raw_data(_):
@@ -76,6 +76,7 @@ for name in PAPER_FIGURES:
 
 
 rule:
-    name: "figures/redraw"
+    name:
+        "figures/redraw"
     input:
         expand("figures/published/{figure}.{kind}", figure=PAPER_FIGURES, kind=KINDS),

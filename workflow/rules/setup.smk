@@ -1,4 +1,4 @@
-"""Read the config and plan the run."""
+# Read the config and plan the run.
 
 import sys
 from pathlib import Path

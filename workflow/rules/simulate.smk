@@ -1,4 +1,4 @@
-"""One rule for each script in scripts/simulate/. A job is one batch of one point."""
+# One rule for each script in scripts/simulate/. A job is one batch of one point.
 
 
 wildcard_constraints:

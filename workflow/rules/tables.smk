@@ -1,4 +1,4 @@
-"""Reduce cached results to tidy tables: one rule for each script in scripts/tables/."""
+# Reduce cached results to tidy tables: one rule for each script in scripts/tables/.
 
 # The tables that each script writes, and the other tables that it reads.
 TABLES = {
@@ -59,7 +59,9 @@ for name, ensembles in (PAPER | EXTENDED | OWN).items():
 CLAIM_TABLES = [
     table for name in PAPER for table in TABLES[name] if not table.endswith(("_nodes", "_links"))
 ]
-step = Step(PLAN, "claims", "claims.py", files=[*tables(*CLAIM_TABLES), str(ROOT / "workflow/claims.yaml")])
+step = Step(
+    PLAN, "claims", "claims.py", files=[*tables(*CLAIM_TABLES), str(ROOT / "workflow/claims.yaml")]
+)
 
 
 rule claims:

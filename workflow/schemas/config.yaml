@@ -19,11 +19,12 @@ properties:
           resamples: &runs {type: integer, minimum: 2, maximum: 10000000}
           louvain_runs: *runs
           fig02:
-            description: Drawings of final threshold networks.
+            description: Drawings of final threshold networks, each of median link count.
             properties:
               n: &drawn {type: integer, minimum: 4, maximum: 5000}
               thresholds: &values
                 {type: array, minItems: 1, uniqueItems: true, items: &value {type: number, minimum: 0}}
+              realizations: *runs
           fig03:
             description: Mean degree against F. Each entry is one N with some of its F.
             properties:

@@ -127,6 +127,7 @@ def _draw(
 ) -> None:
     """A step's lot is its slot among the introducers, or -1 - its slot among the seekers."""
     seekers = rosters.state[0].seekers
+    reordered = seekers < len(graph.nodes)  # until the first pruning, a seeker's slot is itself
     period = 1.0 / max(rate, 1e-300)
     fill_words(batch.stream, batch.words)
     for step in range(SIZE):
@@ -134,11 +135,11 @@ def _draw(
         direct = point < seekers
         slot = signed(point if direct else min((point - seekers) * period, slots - 1.0))
         batch.lot[step] = -1 - slot if direct else slot
-        prefetch(rosters.seekers, slot * direct)
+        prefetch(rosters.seekers, slot * (direct and reordered))
         prefetch(rosters.introducers, slot * (not direct))
     for step in range(SIZE):
         lot = batch.lot[step]
-        seeker = rosters.seekers[unsigned(max(-1 - lot, 0))]
+        seeker = rosters.seekers[unsigned(max(-1 - lot, 0))] if reordered else -1 - lot
         introducer = rosters.introducers[unsigned(max(lot, 0))]
         batch.agent[step] = seeker if lot < 0 else introducer
         prefetch(graph.nodes, batch.agent[step])
@@ -146,6 +147,7 @@ def _draw(
     look_ahead(graph, batch)
     for step in range(SIZE):
         b = _target(graph, batch, step) if batch.lot[step] < 0 else batch.second[step]
+        prefetch(rosters.introducing, b)
         prefetch(graph.pool, list_start(graph, unsigned(b)) + degree(graph, unsigned(b)))
 
 
