@@ -1,5 +1,6 @@
 """Raw Facebook files, their download, and the user's own networks, on made-up schools."""
 
+import functools
 import hashlib
 import io
 import json
@@ -19,6 +20,7 @@ SCHOOL = nx.powerlaw_cluster_graph(120, 4, 0.7, seed=1)
 SCHOOLS = f"{TABLES}/fig13_schools.csv"
 
 
+@functools.cache
 def archive():
     matlab, packed = io.BytesIO(), io.BytesIO()
     scipy.io.savemat(matlab, {"A": nx.to_scipy_sparse_array(SCHOOL, dtype=float)})
