@@ -27,7 +27,7 @@ def estimate(task: str, parameters: dict[str, Any]) -> tuple[float, float]:
     elif task == "clique_sizes":
         seconds = 2e-7 * n * slowdown
     else:
-        networks = {"fit": 60, "soft_cutoff_map": 20, "school_models": 15, "measure": 3}.get(
+        networks = {"fit": 60, "soft_cutoff_map": 20, "school_models": 15, "measure": 8}.get(
             task, 1
         )
         seconds = 1e-6 * links * networks * slowdown
@@ -47,4 +47,4 @@ def _threshold(n: int, threshold: float, criterion: str) -> tuple[float, float]:
         links = n * n / 2
         return links, links * (1e-7 + 4e-7 * math.exp(-((above / 0.025) ** 2)))
     links = n * min(2 + 33 * (0.3 / shifted) ** 4.5, n / 2)
-    return links, 1.5e-6 * links
+    return links, 1.1e-6 * links

@@ -1,24 +1,36 @@
-"""Draw steps a batch ahead, so that their memory reads overlap.
+"""Draw 64 steps ahead, so that their memory reads overlap and most need no branch.
 
-A step's random words fix its agent and, given the agent's friend list, its pair. The pair
-is looked up early, and again from the same word if the list has grown since. So each step
-does exactly what it would have done unbatched. A model may drop the rest of a batch for a
-reason that lies in steps already made, but never for one that it sees ahead.
+A step's random words fix its agent and, given the agent's friend list, its pair. Pairs are
+looked up and screened early, and a bit mask keeps the steps that may add a link. What was
+found for a step holds until its agent or a member of its pair gains a friend. Then `touched`
+puts it back in the mask, and it is judged afresh from the same words. So each step does
+exactly what it would have done unbatched. A model may drop the rest of a batch for a reason
+that lies in steps already made, but never for one that it sees ahead.
 """
 
 from typing import NamedTuple
 
 import numpy as np
 
-from acquaintance.engine.graph import Graph, degree, friend, has_bit, list_start, prefetch_bounds
-from acquaintance.engine.intrinsics import prefetch
+from acquaintance.engine.graph import (
+    Graph,
+    degree,
+    friend,
+    known_linked,
+    list_start,
+    mutual_bounds,
+    prefetch_bounds,
+    prefetch_link,
+    smaller_need,
+)
+from acquaintance.engine.intrinsics import lowest_bit, matches_either, prefetch
 from acquaintance.engine.jit import Array, helper, signed, unsigned
 from acquaintance.engine.words import new_stream, two_below
 from acquaintance.seeds import Seed
 
 SIZE = 64
 STEPS_PER_CALL = 2**19  # kernels return this often, so that Python sees Ctrl-C
-_LEAD = 3
+_LEAD = 6  # how many pairs ahead their bounds are fetched
 
 
 class Batch(NamedTuple):
@@ -26,17 +38,20 @@ class Batch(NamedTuple):
 
     stream: Array
     words: Array
-    lot: Array  # for a model that draws more than one kind of step
     agent: Array
-    seen_degree: Array
     first: Array
     second: Array
-    open_steps: Array
+    seen_degree: Array
+    lot: Array  # for a model that draws more than one kind of step
+    first_place: Array
+    second_place: Array
 
 
 def new_batch(seed: Seed, words_per_step: int) -> Batch:
-    columns = np.zeros((6, SIZE + _LEAD + 1), np.int64)
-    return Batch(new_stream(seed), np.zeros(words_per_step * SIZE, np.uint64), *columns)
+    words = np.zeros(words_per_step * SIZE, np.uint64)
+    return Batch(
+        new_stream(seed), words, *np.zeros((4, SIZE), np.uint32), *np.zeros((3, SIZE), np.int64)
+    )
 
 
 @helper
@@ -45,62 +60,78 @@ def partner_word(batch: Batch, step: int) -> Array:
 
 
 @helper
-def look_ahead(graph: Graph, batch: Batch) -> None:
-    """Look up each agent's pair. Where there is none, or it is known linked, first == second."""
+def look_ahead(graph: Graph, batch: Batch) -> int:
+    """Look up each agent's pair, and return the mask of those that exist and may be strangers."""
     for step in range(SIZE):
-        agent = unsigned(batch.agent[step])
-        length = degree(graph, agent)
+        agent = batch.agent[step]
+        length, start = degree(graph, agent), list_start(graph, agent)
         x, y = two_below(partner_word(batch, step), max(length, 2))
         batch.seen_degree[step] = length
-        batch.first[step] = list_start(graph, agent) + x
-        batch.second[step] = list_start(graph, agent) + y
-        prefetch(graph.pool, batch.first[step])
-        prefetch(graph.pool, batch.second[step])
-    words = graph.matrix_words
-    for step in range(SIZE):
-        has_pair = batch.seen_degree[step] >= 2
-        a = signed(graph.pool[unsigned(batch.first[step])]) * has_pair
-        b = signed(graph.pool[unsigned(batch.second[step])]) * has_pair
+        batch.first_place[step], batch.second_place[step] = start + x, start + y
+        prefetch(graph.pool, start + x)
+        prefetch(graph.pool, start + y)
+    for step in range(SIZE):  # an unused entry of the pool is 0, which is also a node
+        a = graph.pool[unsigned(batch.first_place[step])]
+        b = graph.pool[unsigned(batch.second_place[step])]
         batch.first[step], batch.second[step] = a, b
-        if words:
-            prefetch(graph.matrix, a * words + (b >> 6))
-        else:
-            prefetch(graph.nodes, a)
-            prefetch(graph.nodes, b)
-    still_open = 0
+        prefetch_link(graph, signed(a), signed(b))
+    mask = 0
     for step in range(SIZE):
-        a, b = batch.first[step], batch.second[step]
-        if words:
-            b += (a - b) * has_bit(graph.matrix, a * words, b)
-            batch.second[step] = b
-        else:
-            start = list_start(graph, unsigned(a))
-            prefetch(graph.pool, start)
-            prefetch(graph.pool, start + degree(graph, unsigned(a)))
-        batch.open_steps[unsigned(still_open)] = step
-        still_open += a != b
-    for rank in range(min(_LEAD, still_open)):
-        _prefetch_pair(graph, batch, rank)
+        idle = known_linked(graph, signed(batch.first[step]), signed(batch.second[step]))
+        mask |= ((idle | (batch.seen_degree[step] < 2)) ^ 1) << step
+    return mask
 
 
 @helper
-def _prefetch_pair(graph: Graph, batch: Batch, rank: int) -> None:
-    step = unsigned(batch.open_steps[unsigned(rank)])
-    prefetch_bounds(graph, batch.first[step])
-    prefetch_bounds(graph, batch.second[step])
+def screen(graph: Graph, batch: Batch, needs: Array, mask: int) -> int:
+    """The steps of `mask` whose pair may have the mutual friends that it needs."""
+    unfetched, kept = mask, 0
+    for _ in range(_LEAD):
+        unfetched = _fetch_next(graph, batch, unfetched)
+    while mask:
+        unfetched = _fetch_next(graph, batch, unfetched)
+        step = lowest_bit(mask)
+        mask &= mask - 1
+        a, b = signed(batch.first[step]), signed(batch.second[step])
+        kept |= signed(mutual_bounds(graph, a, b)[1] >= smaller_need(graph, needs, a, b)) << signed(
+            step
+        )
+    return kept
 
 
 @helper
-def prefetch_next_pair(graph: Graph, batch: Batch, tested: int) -> None:
-    """Fetch the bounds of a pair a little ahead, when `tested` pairs of the batch are done."""
-    _prefetch_pair(graph, batch, tested + _LEAD)
+def _fetch_next(graph: Graph, batch: Batch, mask: int) -> int:
+    step = lowest_bit(mask | (-1 << (SIZE - 1)))
+    prefetch_bounds(graph, signed(batch.first[step]))
+    prefetch_bounds(graph, signed(batch.second[step]))
+    return mask & (mask - 1)
+
+
+@helper
+def prefetch_lists(graph: Graph, batch: Batch, mask: int) -> None:
+    """Fetch what it takes to judge and to link the pairs of `mask`."""
+    while mask:
+        step = lowest_bit(mask)
+        mask &= mask - 1
+        a, b = signed(batch.first[step]), signed(batch.second[step])
+        prefetch_link(graph, b, a)
+        for member in (a, b):
+            prefetch(graph.pool, list_start(graph, member))
+            prefetch(graph.pool, list_start(graph, member) + degree(graph, member))
+
+
+@helper
+def touched(batch: Batch, step: int, a: int, b: int) -> int:
+    """The mask of steps after `step` that the new link from a to b may have changed."""
+    mask = matches_either(batch.agent, a, b) | matches_either(batch.first, a, b)
+    return (mask | matches_either(batch.second, a, b)) & (-2 << step)
 
 
 @helper
 def introduced_pair(graph: Graph, batch: Batch, step: int) -> tuple[int, int]:
-    """The pair that the step's agent, of degree 2 or more, introduces; equal if known linked."""
-    agent = unsigned(batch.agent[step])
+    """The pair that the step's agent, of degree 2 or more, introduces."""
+    agent = batch.agent[step]
     if degree(graph, agent) == batch.seen_degree[step]:
-        return batch.first[step], batch.second[step]
+        return signed(batch.first[step]), signed(batch.second[step])
     x, y = two_below(partner_word(batch, step), degree(graph, agent))
     return friend(graph, agent, x), friend(graph, agent, y)

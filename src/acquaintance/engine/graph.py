@@ -80,9 +80,24 @@ def set_bit(bits: Array, row: int, column: int) -> None:
 
 
 @helper
+def known_linked(graph: Graph, a: int, b: int) -> int:
+    """1 if the matrix says so, and else 0."""
+    return has_bit(graph.matrix, a * graph.matrix_words, b) if graph.matrix_words else 0
+
+
+@helper
+def prefetch_link(graph: Graph, a: int, b: int) -> None:
+    if graph.matrix_words:
+        prefetch(graph.matrix, a * graph.matrix_words + (b >> 6))
+    else:
+        prefetch(graph.nodes, a)
+        prefetch(graph.nodes, b)
+
+
+@helper
 def linked(graph: Graph, a: int, b: int) -> bool:
     if graph.matrix_words:
-        return has_bit(graph.matrix, a * graph.matrix_words, b) == 1
+        return known_linked(graph, a, b) == 1
     start, lanes = list_start(graph, a), LINE_BYTES // graph.pool.itemsize
     end, line = start + degree(graph, a), start & -lanes  # whole cache lines, and no more
     hits = matches_in_line(graph.pool, line, b) & (-1 << (start - line))
@@ -197,12 +212,16 @@ def shares(graph: Graph, a: int, b: int, need: int) -> bool:
 
 
 @helper
+def smaller_need(graph: Graph, needs: Array, a: int, b: int) -> int:
+    """The mutual friends that the criterion asks of a pair."""
+    return signed(needs[min(graph.nodes[a].degree, graph.nodes[b].degree)])
+
+
+@helper
 def accepts(graph: Graph, needs: Array, a: int, b: int) -> bool:
     """Whether two agents with a common friend are strangers who meet the criterion."""
-    need = signed(needs[min(graph.nodes[a].degree, graph.nodes[b].degree)])
+    need = smaller_need(graph, needs, a, b)
     least, most = mutual_bounds(graph, a, b)
     if most < need or linked(graph, a, b):
         return False
-    if graph.matrix_words:
-        prefetch(graph.matrix, b * graph.matrix_words + (a >> 6))
     return least >= need or shares(graph, a, b, need)

@@ -30,6 +30,18 @@ def _load_line(builder: Any, pointer: Any, element: Any) -> Any:
     return builder.load(builder.bitcast(pointer, vector.as_pointer()), align=1, typ=vector)
 
 
+def _equal_lanes(builder: Any, vector: Any, value: Any) -> Any:
+    """A 64-bit mask of the vector's lanes that equal `value`."""
+    lanes = vector.type.count
+    wanted = builder.insert_element(
+        ir.Constant(vector.type, None), builder.trunc(value, vector.type.element), _I32(0)
+    )
+    wanted = builder.shuffle_vector(wanted, wanted, ir.Constant(ir.VectorType(_I32, lanes), None))
+    return builder.zext(
+        builder.bitcast(builder.icmp_unsigned("==", vector, wanted), ir.IntType(lanes)), _I64
+    )
+
+
 @intrinsic
 def prefetch(_: Any, array: Any, index: Any) -> Any:
     """Ask for the cache line of array[index]. A hint: it changes no value."""
@@ -81,15 +93,7 @@ def matches_in_line(_: Any, array: Any, index: Any, value: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         element = ir.IntType(array.dtype.bitwidth)
         line = _load_line(builder, _address(context, builder, signature, values), element)
-        lanes = line.type.count
-        wanted = builder.insert_element(
-            ir.Constant(line.type, None), builder.trunc(values[2], element), _I32(0)
-        )
-        wanted = builder.shuffle_vector(
-            wanted, wanted, ir.Constant(ir.VectorType(_I32, lanes), None)
-        )
-        hits = builder.bitcast(builder.icmp_unsigned("==", line, wanted), ir.IntType(lanes))
-        return builder.zext(hits, _I64)
+        return _equal_lanes(builder, line, values[2])
 
     return types.int64(array, index, types.int64), generate
 
@@ -120,3 +124,27 @@ def overlap_bounds(
         return context.make_tuple(builder, signature.return_type, sums)
 
     return types.UniTuple(types.int64, 2)(counts, first, other_counts, second, sizes), generate
+
+
+@intrinsic
+def matches_either(_: Any, array: Any, a: Any, b: Any) -> Any:
+    """A bit for each of an array's first 64 uint32, set if it equals a or b."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        vector = ir.VectorType(_I32, 64)
+        start = context.make_array(array)(context, builder, values[0]).data
+        loaded = builder.load(builder.bitcast(start, vector.as_pointer()), align=1, typ=vector)
+        hits = [_equal_lanes(builder, loaded, value) for value in values[1:]]
+        return builder.or_(*hits)
+
+    return types.int64(array, types.int64, types.int64), generate
+
+
+@intrinsic
+def lowest_bit(_: Any, mask: Any) -> Any:
+    """The position of the lowest bit that is set in a mask other than 0."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        return builder.and_(builder.cttz(values[0], ir.IntType(1)(1)), _I64(63))
+
+    return types.int64(types.int64), generate

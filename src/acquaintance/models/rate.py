@@ -21,6 +21,7 @@ from acquaintance.engine.batch import (
     look_ahead,
     new_batch,
     partner_word,
+    prefetch_lists,
 )
 from acquaintance.engine.graph import Graph, degree, friends, is_full, join, linked, list_start
 from acquaintance.engine.intrinsics import prefetch
@@ -144,16 +145,17 @@ def _draw(
         batch.agent[step] = seeker if lot < 0 else introducer
         prefetch(graph.nodes, batch.agent[step])
         prefetch(graph.nodes, _target(graph, batch, step) * (lot < 0))
-    look_ahead(graph, batch)
+    introductions = look_ahead(graph, batch)
     for step in range(SIZE):
-        b = _target(graph, batch, step) if batch.lot[step] < 0 else batch.second[step]
+        b = _target(graph, batch, step) * (batch.lot[step] < 0)
         prefetch(rosters.introducing, b)
         prefetch(graph.pool, list_start(graph, unsigned(b)) + degree(graph, unsigned(b)))
+    prefetch_lists(graph, batch, introductions)
 
 
 @helper
 def _target(graph: Graph, batch: Batch, step: int) -> int:
-    return other_than(partner_word(batch, step), len(graph.nodes), batch.agent[step])
+    return other_than(partner_word(batch, step), len(graph.nodes), signed(batch.agent[step]))
 
 
 @helper
@@ -161,7 +163,7 @@ def _step(graph: Graph, batch: Batch, rosters: _Rosters, step: int) -> bool:
     """Make one step, and return whether it added a link."""
     state, lot = rosters.state[0], batch.lot[step]
     if lot < 0:
-        a, b = batch.agent[step], _target(graph, batch, step)
+        a, b = signed(batch.agent[step]), _target(graph, batch, step)
         if degree(graph, a) >= 2 or linked(graph, a, b):
             return False
         if degree(graph, b) >= 2 and not rosters.introducing[b]:  # b's clique opens up
@@ -177,7 +179,7 @@ def _step(graph: Graph, batch: Batch, rosters: _Rosters, step: int) -> bool:
         if batch.agent[step] != rosters.introducers[lot]:  # the slot was filled in this batch
             batch.agent[step], batch.seen_degree[step] = rosters.introducers[lot], 0
         a, b = introduced_pair(graph, batch, step)
-        if linked(graph, a, b):
+        if linked(graph, a, b) if degree(graph, a) < degree(graph, b) else linked(graph, b, a):
             return False
     join(graph, a, b)
     for member in (a, b):

@@ -1,7 +1,7 @@
 """The soft-cutoff model: direct links fade as exp(-k / k*), and the run stops at L links.
 
-The kernel makes the literal rule's steps one by one. It gains from overlapping their memory
-reads (`engine.batch`) and from a bound that rejects most pairs early (`engine.graph`).
+The kernel makes the literal rule's steps one by one. It gains from screening them in
+batches (`engine.batch`), with a bound that rejects most pairs early (`engine.graph`).
 """
 
 import numpy as np
@@ -16,10 +16,13 @@ from acquaintance.engine.batch import (
     look_ahead,
     new_batch,
     partner_word,
-    prefetch_next_pair,
+    prefetch_lists,
+    screen,
+    touched,
 )
 from acquaintance.engine.graph import BLOCK, Graph, accepts, degree, is_full, join, linked
-from acquaintance.engine.jit import Array, kernel
+from acquaintance.engine.intrinsics import lowest_bit
+from acquaintance.engine.jit import Array, kernel, signed
 from acquaintance.engine.words import below, fill_words, other_than, uniform
 from acquaintance.errors import UnreachableError
 from acquaintance.memory import require_memory
@@ -114,14 +117,15 @@ def _advance(
         fill_words(batch.stream, batch.words)
         for step in range(SIZE):
             batch.agent[step] = below(batch.words[step], n)
-        look_ahead(graph, batch)
-        tested = 0
-        for step in range(min(SIZE, allowed - made)):
-            made += 1
-            a = batch.agent[step]
-            if batch.first[step] != batch.second[step]:
-                prefetch_next_pair(graph, batch, tested)
-                tested += 1
+        todo = screen(graph, batch, needs, look_ahead(graph, batch))
+        prefetch_lists(graph, batch, todo)
+        for step in range(SIZE):
+            chance = direct_chance[batch.seen_degree[step]]
+            todo |= signed(uniform(batch.words[2 * SIZE + step]) < chance) << step
+        while todo and made + lowest_bit(todo) < allowed:
+            step = lowest_bit(todo)
+            todo &= todo - 1
+            a = signed(batch.agent[step])
             if uniform(batch.words[2 * SIZE + step]) < direct_chance[degree(graph, a)]:
                 b = other_than(partner_word(batch, step), n, a)
                 if linked(graph, a, b):
@@ -130,9 +134,11 @@ def _advance(
                 continue
             else:
                 a, b = introduced_pair(graph, batch, step)
-                if a == b or not accepts(graph, needs, a, b):
+                if not accepts(graph, needs, a, b):
                     continue
             join(graph, a, b)
             if graph.counts[0].links == links or is_full(graph):
-                return made
+                return made + step + 1
+            todo |= touched(batch, step, a, b)
+        made = min(made + SIZE, allowed)
     return made

@@ -17,11 +17,14 @@ from acquaintance.engine.batch import (
     look_ahead,
     new_batch,
     partner_word,
-    prefetch_next_pair,
+    prefetch_lists,
+    screen,
+    touched,
 )
 from acquaintance.engine.census import with_census
 from acquaintance.engine.graph import Graph, accepts, degree, is_full, join, linked
-from acquaintance.engine.jit import Array, kernel, unsigned
+from acquaintance.engine.intrinsics import lowest_bit, prefetch
+from acquaintance.engine.jit import Array, helper, kernel, signed, unsigned
 from acquaintance.engine.words import below, fill_words, other_than
 from acquaintance.memory import require_memory
 from acquaintance.models.criterion import least_mutual_friends
@@ -32,6 +35,7 @@ from acquaintance.models.threshold_sleep import (
     new_roster,
     note_link,
     put_to_sleep,
+    ticket_may_fire,
     ticket_pair,
 )
 from acquaintance.network import Network
@@ -137,19 +141,12 @@ def _advance(graph: Graph, batch: Batch, needs: Array, roster: Roster, allowed: 
         turns = awake + tickets / TICKETS_PER_TURN
         drawn += SIZE
         clock.sweeps += SIZE / turns
-        fill_words(batch.stream, batch.words)
-        for step in range(SIZE):
-            lot = below(batch.words[step], TICKETS_PER_TURN * awake + tickets) - tickets
-            batch.agent[step] = roster.order[unsigned(max(lot, 0) // TICKETS_PER_TURN)]
-            batch.lot[step] = lot
-        look_ahead(graph, batch)
-        tested = 0
-        for step in range(SIZE):
-            a = batch.agent[step]
-            if batch.first[step] != batch.second[step]:
-                prefetch_next_pair(graph, batch, tested)
-                tested += 1
-            if degree(graph, unsigned(a)) < 2 and batch.lot[step] >= 0:
+        todo = _draw(graph, batch, needs, roster)
+        while todo:
+            step = lowest_bit(todo)
+            todo &= todo - 1
+            a = signed(batch.agent[step])
+            if degree(graph, a) < 2 and batch.lot[step] >= 0:
                 b = other_than(partner_word(batch, step), len(graph.nodes), a)
                 if linked(graph, a, b):
                     continue
@@ -167,4 +164,36 @@ def _advance(graph: Graph, batch: Batch, needs: Array, roster: Roster, allowed: 
             join(graph, a, b)
             if clock.awake > awake or clock.tickets > tickets or is_full(graph):
                 break
+            todo |= touched(batch, step, a, b)
     return drawn
+
+
+@helper
+def _draw(graph: Graph, batch: Batch, needs: Array, roster: Roster) -> int:
+    """Draw a batch, and return the mask of its steps that may add a link.
+
+    A lot below 0 is a ticket, counted from the last, and any other lot an agent's turn.
+    """
+    awake, tickets = roster.clock[0].awake, roster.clock[0].tickets
+    fill_words(batch.stream, batch.words)
+    ticketed = direct = 0
+    for step in range(SIZE):
+        lot = below(batch.words[step], TICKETS_PER_TURN * awake + tickets) - tickets
+        batch.agent[step] = roster.order[unsigned(max(lot, 0) // TICKETS_PER_TURN)]
+        batch.lot[step] = lot
+        ticketed |= signed(lot < 0) << step
+        prefetch(graph.nodes, batch.agent[step])
+    todo = screen(graph, batch, needs, look_ahead(graph, batch) & ~ticketed)
+    prefetch_lists(graph, batch, todo)
+    for step in range(SIZE):
+        direct |= signed(batch.seen_degree[step] < 2) << step
+    while ticketed:
+        step = lowest_bit(ticketed)
+        ticketed &= ticketed - 1
+        todo |= (
+            signed(
+                ticket_may_fire(graph, roster, tickets + batch.lot[step], partner_word(batch, step))
+            )
+            << step
+        )
+    return todo | direct

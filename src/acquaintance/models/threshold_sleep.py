@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from acquaintance.engine.graph import Graph, degree, friend, friends, linked, shares
+from acquaintance.engine.graph import Graph, degree, friend, friends, linked, shares, smaller_need
 from acquaintance.engine.intrinsics import scale_word
 from acquaintance.engine.jit import Array, helper, kernel, signed, unsigned
 from acquaintance.engine.words import below
@@ -106,6 +106,12 @@ def _may_sleep(graph: Graph, roster: Roster, a: int) -> bool:
     if unsettled == 0:
         return degree(graph, a) >= 2
     return degree(graph, a) >= _TICKET_DEGREE and unsettled < TICKETS_PER_TURN
+
+
+@helper
+def ticket_may_fire(graph: Graph, roster: Roster, ticket: int, word: Array) -> bool:
+    """False if `ticket_pair` gives no pair for this word, now or after any further links."""
+    return below(word, degree(graph, roster.tickets[ticket, 0])) < _TICKET_DEGREE
 
 
 @helper
@@ -235,7 +241,7 @@ def _has_partner(
 ) -> bool:
     for candidates in (some, more):
         for x in candidates:
-            need = signed(needs[min(graph.nodes[a].degree, graph.nodes[x].degree)])
+            need = smaller_need(graph, needs, a, x)
             if search.base_paths[x] + search.extra_paths[x] >= need and x != a:
                 b = signed(x)
                 if not linked(graph, a, b) and shares(graph, a, b, need):
