@@ -7,7 +7,7 @@ from support.tables import read_table_file
 from verdicts.judge import judge
 
 _PAGE = """<!doctype html><meta charset="utf-8"><title>Claims</title>
-<style>body {{font-family: sans-serif}} td, th {{padding: .3em .6em; text-align: left}}
+<style>body {{font: 13px sans-serif}} td, th {{padding: .3em .6em; text-align: left}}
 tr:nth-child(even) {{background: #eee}}</style>{}"""
 
 
@@ -18,8 +18,9 @@ def main(job: Job) -> None:
     )
     with whole_file(job.outputs[0]) as path:
         verdicts.to_csv(path, index=False, lineterminator="\n")
+    shown = verdicts[["claim", "verdict", "paper", "measured", "uncertainty", "tolerance"]]
     with whole_file(job.outputs[1]) as path:
-        path.write_text(_PAGE.format(verdicts.to_html(index=False, border=0)), "utf-8")
+        path.write_text(_PAGE.format(shown.to_html(index=False, border=0)), "utf-8")
 
 
 run(main)

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from acquaintance import describe, fit_soft_cutoff, soft_cutoff_network, threshold_network
+from acquaintance import Network, describe, fit_soft_cutoff, soft_cutoff_network, threshold_network
 from acquaintance.convert import as_network
 from acquaintance.errors import ParameterError
 from acquaintance.fitting.landscape import Landscape
@@ -71,6 +71,8 @@ def test_describe_names_what_it_cannot_take():
         describe("network.txt")
     with pytest.raises(ParameterError, match="no nodes"):
         describe(nx.Graph())
+    with pytest.raises(ParameterError, match="nodes from 0 to 2"):
+        describe(Network(3, np.array([[0, 5]])))
 
 
 def test_the_fit_recovers_known_parameters():

@@ -17,7 +17,7 @@ log = logging.getLogger("acquaintance")
 def as_network(graph: Any) -> Network:
     """Accept a Network, a NetworkX graph or a SciPy sparse matrix."""
     if isinstance(graph, Network):
-        return graph
+        return _checked(graph)
     if scipy.sparse.issparse(graph):
         return from_matrix(graph)
     import networkx
@@ -33,6 +33,17 @@ def as_network(graph: Any) -> Network:
         log.warning("ignored the weights: every listed link counts once")
     pairs = np.array([(index[a], index[b]) for a, b, _ in links], np.int64).reshape(-1, 2)
     return from_pairs(len(index), pairs[:, 0], pairs[:, 1])
+
+
+def _checked(network: Network) -> Network:
+    """Compiled code checks no bounds, and a Network may have been put together by hand."""
+    edges = network.edges
+    pairs = isinstance(edges, np.ndarray) and edges.shape[1:] == (2,) and edges.dtype.kind in "iu"
+    if not pairs or (edges.size and not 0 <= edges.min() <= edges.max() < network.n):
+        raise ParameterError(
+            f"edges must be an L x 2 integer array of nodes from 0 to {network.n - 1}"
+        )
+    return network
 
 
 def from_matrix(matrix: Any) -> Network:

@@ -30,6 +30,7 @@ def read_delimited(
         raise ParameterError(
             f"separator must be one ASCII character other than a quote, not {separator!r}"
         )
+    check_size(links=text.count("\n"))
     if own := _OWN_HEADER.match(text):
         return _read_own(text, *map(int, own.groups()))
     body = text + "\n"
@@ -41,7 +42,6 @@ def read_delimited(
     count = body.count("\n")
     if not count:
         raise ReadError("it is empty, apart from comments")
-    check_size(links=count)
     lines = body.split("\n", _SAMPLE)[:-1]
     separator = separator or find_separator(lines)
     rows = [split(line, separator) for line in lines]
