@@ -27,13 +27,13 @@ scales:
         - {n: 2000, realizations: 5, thresholds: [0.18, 0.2, 0.22, 0.3, 0.33, 0.36]}
         - {n: 4000, realizations: 20, thresholds: [0.24, 0.25, 0.26, 0.27]}
         - {n: 4000, realizations: 3, thresholds: [0.18, 0.2, 0.22, 0.28, 0.3, 0.33, 0.36]}
-        - {n: 8000, realizations: 20, thresholds: [0.24, 0.25]}
-        - {n: 8000, realizations: 2, thresholds: [0.18, 0.22, 0.26, 0.28, 0.3, 0.36]}
+        - {n: 8000, realizations: 20, thresholds: [0.23, 0.24, 0.25]}
+        - {n: 8000, realizations: 2, thresholds: [0.18, 0.21, 0.26, 0.28, 0.3, 0.36]}
         - {n: 16000, realizations: 20, thresholds: [0.21, 0.22]}
         - {n: 16000, realizations: 2, thresholds: [0.19, 0.23, 0.26, 0.3, 0.36]}
     fig04:
       n: 10000
-      thresholds: [0.3, 0.4, 0.5, 0.6, 0.7]
+      thresholds: [0.3, 0.35, 0.4, 0.5, 0.6]
       realizations: 10000
       tail_quantiles: &tail [0.9, 0.99]  # where the tail starts: for s*, then for its sensitivity
     fig05: {n: 2000, rates: [2, 15]}
@@ -62,7 +62,7 @@ scales:
       points:
         - {n: 1000, realizations: 30, thresholds: &wide [0.14, 0.16, 0.18, 0.19, 0.2, 0.21, 0.22, 0.24, 0.26, 0.28, 0.3, 0.33]}
         - {n: 4000, realizations: 4, thresholds: *wide}
-      realizations: 20  # at figure 12's parameters
+      realizations: 10  # at figure 12's parameters
     ext2:
       trigger: 6  # a runaway is called once a degree passes trigger * N^(2/3)
       complete:
@@ -98,7 +98,7 @@ scales:
         - {n: 500, realizations: 30, thresholds: [0.2, 0.25, 0.28, 0.3, 0.32, 0.36]}
         - {n: 1000, realizations: 20, thresholds: [0.2, 0.25, 0.27, 0.29, 0.31, 0.36]}
         - {n: 2000, realizations: 10, thresholds: [0.2, 0.25, 0.27, 0.29, 0.36]}
-    fig04: {n: 4000, thresholds: [0.3, 0.4, 0.5, 0.6, 0.7], realizations: 80, tail_quantiles: *tail}
+    fig04: {n: 4000, thresholds: [0.3, 0.35, 0.4, 0.5, 0.6], realizations: 80, tail_quantiles: *tail}
     fig06: {n: 50000, gel_rates: [0, 2, 5, 10], size_rates: [2, 10, 15, 50], realizations: 6, windows: *windows}
     fig07: {n: 200000, rate: 2, time: 0.98, realizations: 40}
     fig08:

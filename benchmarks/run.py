@@ -122,6 +122,10 @@ def scaling() -> None:
             for power, runs in ((4, 5), (5, 2), (6, 1))
         ]
         print(f"  ratios {times[1] / times[0]:.1f} and {times[2] / times[1]:.1f}")
+    for n in (10**4, 10**5):
+        print(
+            f"threshold, F = 0.4, N = {n}: {ThresholdRun(n, 0.4, 0, 'truncated').finish().steps} steps"
+        )
 
 
 LARGE: dict[str, Callable[[], Any]] = {

@@ -66,6 +66,12 @@ def test_the_smallest_networks_end_complete(n):
     assert {simple_graph(network).size() for network in networks} == {links}
 
 
+def test_a_slow_but_reachable_link_count_is_reached():
+    assert len(soft_cutoff_network(100, 1500, 3, math.inf, 1, max_steps=10**8).edges) == 1500
+    with pytest.raises(UnreachableError, match="raise max_steps above 100000"):
+        soft_cutoff_network(100, 1500, 3, math.inf, 1, max_steps=10**5)
+
+
 @pytest.mark.parametrize("cutoff", [1e-300, 0.5])
 def test_an_unreachable_link_count_is_an_error(cutoff):
     with pytest.raises(UnreachableError, match="of 50000 links formed"):

@@ -40,7 +40,8 @@ def draw(job: Job) -> Figure:
         )
     right.plot(_PAPER_CLUSTERING, _PAPER_MODULARITY, "k*", markersize=7, label="paper (reference)")
     left.set(xlabel="threshold $F$", ylabel=r"$\langle k\rangle / N$", ylim=(0, 1))
-    right.set(xlabel="clustering $C$", ylabel="modularity $Q$", xlim=(0, None), ylim=(0, None))
+    left.locator_params(axis="x", nbins=5)
+    right.set(xlabel="clustering $C$", ylabel="modularity $Q$", xlim=(0, 0.4), ylim=(0, 0.6))
     right.set_title(
         f"$k^*$ = {measures['cutoff'].iloc[0]:g}, $F$ = {measures['threshold'].iloc[0]:g}"
     )

@@ -29,7 +29,10 @@ def draw(job: Job) -> Figure:
     left.set_title(
         f"{(detector['fired'] != detector['dense']).sum()} of {len(detector)} runs misjudged"
     )
-    left.legend(loc="upper left")
+    sizes = detector["n"].unique()
+    left.set_xticks(sizes, sizes)
+    left.minorticks_off()
+    left.legend(loc="lower center", ncols=3, columnspacing=0.8)
     for index, (law, curve) in enumerate(laws.groupby("law", sort=False)):
         label, steps = (
             f"{law}, $p$ = {curve['p_value'].iloc[0]:.2g}",

@@ -55,8 +55,8 @@ def parameters(job: Job, panel: Panel) -> None:
             markersize=2,
             label=f"{branch} $k^*$",
         )
-    panel.set(xlabel="cutoff $k^*$", ylabel="threshold $F$", title="matched fits")
-    panel.legend()
+    panel.set(xlabel="cutoff $k^*$", ylabel="threshold $F$", title="matched fits", ylim=(0, None))
+    panel.legend(loc="lower right")
 
 
 def against_data(panel: Panel, data: pd.Series, label: str) -> None:
@@ -128,7 +128,8 @@ def draw(job: Job) -> Figure:
         )
         against_data(panel, held_out[f"data_{key}"], f"predicted {key}")
         panel.set_title("held-out schools")
-    axes[7].legend()
+    axes[7].margins(y=0.4)
+    axes[7].legend(loc="upper left")
     return figure
 
 

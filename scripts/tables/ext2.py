@@ -7,7 +7,7 @@ import pandas as pd
 from scipy.special import log_expit
 from scipy.stats import chi2
 
-from support.cached import ensembles
+from support.cached import Ensemble, ensembles
 from support.errors import Estimate, columns
 from support.job import Job, run
 from support.tables import write_tables
@@ -15,17 +15,22 @@ from support.tables import write_tables
 _REJECTED_BELOW = 0.01
 
 
+def is_dense(point: Ensemble) -> np.ndarray:
+    """Whether each complete run ended with a mean degree above N / 2."""
+    return 4 * point.column("links") > point["n"] ** 2
+
+
 def critical(runs: pd.DataFrame) -> Estimate:
     """Posterior mean and s.d. of a logistic curve's midpoint, with its width from 0.001 to 0.02.
 
     Unlike maximum likelihood, this gives an error even if every F is all or nothing.
     """
-    f, fired, total = (runs[key].to_numpy() for key in ("threshold", "fired", "realizations"))
-    if fired.sum() in (0, total.sum()):
+    f, runaways, total = (runs[key].to_numpy() for key in ("threshold", "runaways", "realizations"))
+    if runaways.sum() in (0, total.sum()):
         return np.nan, np.nan
     midpoints = np.linspace(f.min() - 0.03, f.max() + 0.03, 600)
     odds = (midpoints[:, None, None] - f) / np.geomspace(0.001, 0.02, 30)[:, None]
-    log_likelihood = log_expit(odds) @ fired + log_expit(-odds) @ (total - fired)
+    log_likelihood = log_expit(odds) @ runaways + log_expit(-odds) @ (total - runaways)
     weights = np.exp(log_likelihood - log_likelihood.max()).sum(axis=1)
     value = np.average(midpoints, weights=weights)
     return value, np.sqrt(np.average((midpoints - value) ** 2, weights=weights))
@@ -77,7 +82,10 @@ def main(job: Job) -> None:
     points = ensembles(job, "complete") + ensembles(job, "detected")
     runaway = pd.DataFrame(
         {key: p[key] for key in ("n", "threshold", "complete")}
-        | {"realizations": len(p.records), "fired": int(p.column("fired").sum())}
+        | {
+            "realizations": len(p.records),
+            "runaways": int((is_dense(p) if p["complete"] else p.column("fired")).sum()),
+        }
         for p in points
     )
     detector = [
@@ -89,11 +97,11 @@ def main(job: Job) -> None:
         }
         | {
             "scaled_highest": record["highest"] / p["n"] ** (2 / 3),
-            "dense": 4 * record["links"] > p["n"] ** 2,
+            "dense": dense,
         }
         for p in points
         if p["complete"]
-        for record in p.records
+        for record, dense in zip(p.records, is_dense(p), strict=True)
     ]
     criticals = pd.DataFrame(
         {"n": n} | columns("critical", critical(runs)) for n, runs in runaway.groupby("n")

@@ -58,7 +58,7 @@ def draw_network(axes: Axes, xy: np.ndarray, ranks: np.ndarray, edges: np.ndarra
     edges = edges[:: len(edges) // _MOST_DRAWN_LINKS + 1]
     own, other = ranks[edges].T
     shades = to_rgba_array(community_colours(ranks))[edges[:, 0]]
-    shades[own != other] = to_rgba_array("#B4B4B4")
+    shades[own != other] = np.interp(np.log10(max(len(edges), 1)), [3, 5], [0.4, 0.85])  # grey
     shades[:, 3] = np.where(own < 0, 0.4, np.clip(7 / np.sqrt(max(len(edges), 1)), 0.02, 0.5))
     axes.add_collection(
         LineCollection(list(xy[edges]), colors=shades, linewidths=0.3, rasterized=len(edges) > 3000)

@@ -27,7 +27,7 @@ def estimate(task: str, parameters: dict[str, Any]) -> tuple[float, float]:
     elif task == "clique_sizes":
         seconds = 2e-7 * n * slowdown
     else:
-        networks = {"fit": 60, "soft_cutoff_map": 20, "school_models": 15, "measure": 8}.get(
+        networks = {"fit": 85, "soft_cutoff_map": 20, "school_models": 15, "measure": 8}.get(
             task, 1
         )
         seconds = 1e-6 * links * networks * slowdown

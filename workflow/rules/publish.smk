@@ -1,5 +1,7 @@
 # Copy a run's tables and figures to docs/results/, and redraw the figures from there.
 
+import re
+
 
 def refuse_raw_data(_):
     if SCHOOLS.raw:
@@ -50,9 +52,15 @@ for target, figures, names in (
             RUN_SCRIPT
 
 
+PUBLISHED = ROOT / "docs/results/README.md"
+published_scale = (
+    re.search(r"`scale=(\w+)`", PUBLISHED.read_text("utf-8")) if PUBLISHED.exists() else None
+)
+
 for name in PAPER_FIGURES:
+    params = {"scale": published_scale[1] if published_scale and name in TABLES else None}
     files = [str(ROOT / f"docs/results/tables/{table}.csv") for table in figure_tables(name)]
-    step = Step(PLAN, f"redraw_{name}", f"figures/{name}.py", {"scale": None}, files)
+    step = Step(PLAN, f"redraw_{name}", f"figures/{name}.py", params, files)
 
     rule:
         name:

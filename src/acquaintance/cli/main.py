@@ -73,7 +73,7 @@ def _parser() -> _Parser:
     soft = _model(models, "soft-cutoff", "direct links fade with the degree")
     soft.add_argument("-L", "--links", type=_whole, required=True, help="L")
     soft.add_argument("-k", "--cutoff", type=float, required=True, help="k*")
-    soft.add_argument("--max-steps", type=_whole, help="give up after these (default: 1000 a link)")
+    soft.add_argument("--max-steps", type=_whole, help="give up after this many steps")
     for model in (threshold, soft):
         model.add_argument("-F", "--threshold", type=float, required=True, help="F, from 0 to inf")
 

@@ -30,8 +30,6 @@ from acquaintance.models.criterion import least_mutual_friends
 from acquaintance.network import Network
 from acquaintance.seeds import Seed
 
-STEPS_PER_LINK = 1000
-_LEAST_STEPS = 10**6
 _STALL_FACTOR = 20
 _INDEXING = storage.Indexing(matrix_bytes=2**22)  # few pairs are linked, so the sketch decides most
 
@@ -52,8 +50,9 @@ def soft_cutoff_network(
     k* is `cutoff`. Otherwise it introduces two friends, who link if they meet `criterion`
     at F = `threshold`.
 
-    Raises UnreachableError after `max_steps` steps (by default 1000 a link, and at least a
-    million), or sooner once links come 20 times too slowly to finish within them.
+    Raises UnreachableError after `max_steps` steps, or sooner once links come 20 times too
+    slowly to finish within them. The default is 10,000 a link, but from a million to 500
+    million in all, or 1000 a link if that is more.
 
     >>> soft_cutoff_network(500, 5000, cutoff=4, threshold=0.2, seed=1)
     Network(n=500, links=5000)
@@ -77,7 +76,7 @@ def grow(
     links = whole_number("links", links, 0, n * (n - 1) // 2)
     cutoff = positive("cutoff", cutoff)
     if max_steps is None:
-        max_steps = max(STEPS_PER_LINK * links, _LEAST_STEPS)
+        max_steps = max(10**6, min(10_000 * links, 5 * 10**8), 1000 * links)
     else:
         max_steps = whole_number("max_steps", max_steps, 1, 2**62)
     require_memory(40 * links + 100 * n, f"a network of {n} agents and {links} links")
