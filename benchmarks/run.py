@@ -123,9 +123,8 @@ def scaling() -> None:
         ]
         print(f"  ratios {times[1] / times[0]:.1f} and {times[2] / times[1]:.1f}")
     for n in (10**4, 10**5):
-        print(
-            f"threshold, F = 0.4, N = {n}: {ThresholdRun(n, 0.4, 0, 'truncated').finish().steps} steps"
-        )
+        steps = ThresholdRun(n, 0.4, 0, "truncated").finish().steps
+        print(f"threshold, F = 0.4, N = {n}: {steps} steps")
 
 
 LARGE: dict[str, Callable[[], Any]] = {

@@ -16,7 +16,7 @@ def estimate(task: str, parameters: dict[str, Any]) -> tuple[float, float]:
         links, seconds = _threshold(n, parameters["threshold"], parameters["criterion"])
         if task == "threshold_runaway" and not parameters["complete"]:
             links = min(links, 2 * n**1.5)
-            seconds = 3e-6 * links
+            seconds = (3e-6 if n <= 16_384 else 1.2e-5) * links  # beyond that, no bit matrix
         seconds *= slowdown
     elif "rate" in parameters:
         links = n * (
