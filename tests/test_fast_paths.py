@@ -25,6 +25,7 @@ INDEXINGS = {
     "lists": Indexing(matrix_bytes=0, matrix_per_link=0, sketch_from=NEVER),
     "sketch": Indexing(matrix_bytes=0, matrix_per_link=0, sketch_from=0, census_from=NEVER),
     "census": Indexing(sketch_from=0, census_from=5),
+    "sorted": Indexing(sketch_from=0, census_from=5, sort_from=0),
     "default": Indexing(),
 }
 
@@ -44,6 +45,7 @@ def test_indexes_change_no_threshold_network(criterion, f):
     }
     assert runs["sketch"].graph.sketch_words and len(runs["census"].graph.census)
     assert runs["matrix"].graph.matrix_words and not runs["lists"].graph.matrix_words
+    assert len(runs["sorted"].graph.columns)
     for run in runs.values():
         assert np.array_equal(run.network().edges, runs["lists"].network().edges)
 

@@ -3,16 +3,19 @@
 Degrees never fall, so a complete run also tells what the detector would have said.
 """
 
+from acquaintance.engine.storage import Indexing
 from acquaintance.models.threshold import ThresholdRun
 from acquaintance.seeds import Seed
 from support.batch import Record, run_batch
 from support.job import Job
 
+_INDEXING = Indexing(matrix_per_link=256)  # near F_c, the matrix repays its memory early
+
 
 def realize(
     job: Job, seed: Seed, n: int, threshold: float, criterion: str, trigger: float, complete: bool
 ) -> Record:
-    run, fired = ThresholdRun(n, threshold, seed, criterion), False
+    run, fired = ThresholdRun(n, threshold, seed, criterion, _INDEXING), False
     while not run.finished and (complete or not fired):
         run.advance()
         highest = max(
@@ -22,7 +25,7 @@ def realize(
         job.progress(
             f"{run.links()} links and a highest degree of {highest} after {run.steps} steps"
         )
-    return {"fired": fired, "highest": highest, "links": run.links()}
+    return {"fired": fired, "highest": highest, "links": run.links(), "steps": run.steps}
 
 
 run_batch(realize)

@@ -9,6 +9,7 @@ import numpy as np
 from acquaintance.engine.graph import GROUPS, Graph, degree, friend, friends
 from acquaintance.engine.jit import Array, kernel
 from acquaintance.engine.pages import zeros
+from acquaintance.engine.storage import without_sorted_matrix
 
 _SWEEPS, _POLLED = 6, 32
 
@@ -27,7 +28,7 @@ def with_census(graph: Graph) -> Graph:
         group_sizes[smallest] += sizes[community]
     if group_sizes.max() >= 2**16:
         return graph
-    graph = graph._replace(
+    graph = without_sorted_matrix(graph)._replace(
         sketch=graph.sketch[:0].copy(),
         sketch_words=0,
         census=zeros(n * GROUPS, np.uint16, "the index of links"),

@@ -3,7 +3,8 @@
 Friend lists, in order of arrival, lie in one pool and move to its end when they outgrow
 their room. Three optional indexes speed up queries and change no answer. The matrix has one
 bit per pair. The sketch is the matrix folded to a few cache lines per node. The census
-counts each node's friends by group. The last two bound a pair's mutual friends.
+counts each node's friends by group. The last two bound a pair's mutual friends. A wide matrix
+has its columns sorted by group, so that a count reads only the groups that can decide it.
 `engine.storage` and `engine.census` allocate all of it.
 """
 
@@ -13,6 +14,8 @@ import numpy as np
 
 from acquaintance.engine.intrinsics import (
     LINE_BYTES,
+    both_above,
+    lowest_bit,
     matches_in_line,
     overlap_bounds,
     prefetch,
@@ -32,6 +35,7 @@ class Graph(NamedTuple):
     """The arrays of a graph. An index that is absent has no words per row, or is empty.
 
     marks[c] is c itself or a friend of c. Links never vanish, so marks need no clearing.
+    In a sorted matrix, node b has column columns[b], and group g starts at line group_lines[g].
     """
 
     nodes: Array
@@ -43,6 +47,8 @@ class Graph(NamedTuple):
     census: Array
     group: Array
     group_sizes: Array
+    columns: Array
+    group_lines: Array
     marks: Array
     counts: Array
 
@@ -80,15 +86,21 @@ def set_bit(bits: Array, row: int, column: int) -> None:
 
 
 @helper
+def _column(graph: Graph, b: int) -> int:
+    return signed(graph.columns[unsigned(b)]) if len(graph.columns) else signed(b)
+
+
+@helper
 def known_linked(graph: Graph, a: int, b: int) -> int:
     """1 if the matrix says so, and else 0."""
-    return has_bit(graph.matrix, a * graph.matrix_words, b) if graph.matrix_words else 0
+    words = graph.matrix_words
+    return has_bit(graph.matrix, a * words, _column(graph, b)) if words else 0
 
 
 @helper
 def prefetch_link(graph: Graph, a: int, b: int) -> None:
     if graph.matrix_words:
-        prefetch(graph.matrix, a * graph.matrix_words + (b >> 6))
+        prefetch(graph.matrix, a * graph.matrix_words + (_column(graph, b) >> 6))
     else:
         prefetch(graph.nodes, a)
         prefetch(graph.nodes, b)
@@ -111,7 +123,7 @@ def linked(graph: Graph, a: int, b: int) -> bool:
 def index_friend(graph: Graph, a: int, b: int) -> None:
     """Enter b in a's rows of the matrix and the sketch."""
     if graph.matrix_words:
-        set_bit(graph.matrix, a * graph.matrix_words, b)
+        set_bit(graph.matrix, a * graph.matrix_words, _column(graph, b))
     if graph.sketch_words:
         row, column = a * graph.sketch_words, b & (64 * graph.sketch_words - 1)
         graph.nodes[a].hidden += has_bit(graph.sketch, row, column)
@@ -183,6 +195,8 @@ def mutual_bounds(graph: Graph, a: int, b: int) -> tuple[int, int]:
 @helper
 def shares(graph: Graph, a: int, b: int, need: int) -> bool:
     """Whether two strangers have at least `need` mutual friends."""
+    if len(graph.columns):
+        return _shares_by_group(graph, a, b, need)
     if degree(graph, b) < degree(graph, a):
         a, b = b, a
     mutual = 0
@@ -208,6 +222,36 @@ def shares(graph: Graph, a: int, b: int, need: int) -> bool:
             for position in range(done, min(done + 32, degree(graph, b))):
                 mutual += signed(graph.marks[unsigned(friend(graph, b, position))]) == a
             done += 32
+    return mutual >= need
+
+
+@helper
+def _shares_by_group(graph: Graph, a: int, b: int, need: int) -> bool:
+    """Replace the census's bounds by counts, the loosest first, until the answer is known."""
+    row_a, row_b = a * graph.matrix_words, b * graph.matrix_words
+    mutual, most = 0, mutual_bounds(graph, a, b)[1]
+    floor, counted = min(need, 2**16), 0
+    while floor and most >= need:
+        floor >>= 2
+        groups = both_above(graph.census, a * GROUPS, graph.census, b * GROUPS, floor) & ~counted
+        counted |= groups
+        unfetched = groups
+        while unfetched:
+            group = lowest_bit(unfetched)
+            unfetched &= unfetched - 1
+            for line in range(graph.group_lines[group], graph.group_lines[group + 1]):
+                prefetch(graph.matrix, row_a + 8 * line)
+                prefetch(graph.matrix, row_b + 8 * line)
+        while groups and mutual < need <= most:
+            group = lowest_bit(groups)
+            groups &= groups - 1
+            start = 8 * graph.group_lines[group]
+            lines = graph.group_lines[group + 1] - graph.group_lines[group]
+            found = shared_bits(graph.matrix, row_a + start, graph.matrix, row_b + start, lines)
+            bound = min(graph.census[a * GROUPS + group], graph.census[b * GROUPS + group])
+            mutual, most = mutual + found, most + found - signed(bound)
+        if mutual >= need:
+            break
     return mutual >= need
 
 

@@ -11,6 +11,7 @@ from numba.extending import intrinsic as _intrinsic
 intrinsic: Callable[[Any], Any] = _intrinsic
 LINE_BYTES = 64
 _I32, _I64, _I128 = ir.IntType(32), ir.IntType(64), ir.IntType(128)
+_COUNTS = ir.VectorType(ir.IntType(16), 64)
 
 
 def _address(context: Any, builder: Any, signature: Any, values: Any, at: int = 0) -> Any:
@@ -30,15 +31,19 @@ def _load_line(builder: Any, pointer: Any, element: Any) -> Any:
     return builder.load(builder.bitcast(pointer, vector.as_pointer()), align=1, typ=vector)
 
 
-def _equal_lanes(builder: Any, vector: Any, value: Any) -> Any:
-    """A 64-bit mask of the vector's lanes that equal `value`."""
+def _load_counts(builder: Any, pointer: Any) -> Any:
+    return builder.load(builder.bitcast(pointer, _COUNTS.as_pointer()), align=1, typ=_COUNTS)
+
+
+def _lanes(builder: Any, vector: Any, relation: str, value: Any) -> Any:
+    """A 64-bit mask of the vector's lanes that stand in `relation` to `value`."""
     lanes = vector.type.count
     wanted = builder.insert_element(
         ir.Constant(vector.type, None), builder.trunc(value, vector.type.element), _I32(0)
     )
     wanted = builder.shuffle_vector(wanted, wanted, ir.Constant(ir.VectorType(_I32, lanes), None))
     return builder.zext(
-        builder.bitcast(builder.icmp_unsigned("==", vector, wanted), ir.IntType(lanes)), _I64
+        builder.bitcast(builder.icmp_unsigned(relation, vector, wanted), ir.IntType(lanes)), _I64
     )
 
 
@@ -93,7 +98,7 @@ def matches_in_line(_: Any, array: Any, index: Any, value: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         element = ir.IntType(array.dtype.bitwidth)
         line = _load_line(builder, _address(context, builder, signature, values), element)
-        return _equal_lanes(builder, line, values[2])
+        return _lanes(builder, line, "==", values[2])
 
     return types.int64(array, index, types.int64), generate
 
@@ -107,13 +112,10 @@ def overlap_bounds(
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         starts = [_address(context, builder, signature, values, at) for at in (0, 2)]
         starts.append(context.make_array(sizes)(context, builder, values[4]).data)
-        narrow, wide = ir.VectorType(ir.IntType(16), 64), ir.VectorType(_I32, 64)
-        a, b, size = (
-            builder.load(builder.bitcast(start, narrow.as_pointer()), align=1, typ=narrow)
-            for start in starts
-        )
-        least = _call(builder, "llvm.usub.sat.v64i16", narrow, [a, builder.sub(size, b)])
-        most = _call(builder, "llvm.umin.v64i16", narrow, [a, b])
+        wide = ir.VectorType(_I32, 64)
+        a, b, size = (_load_counts(builder, start) for start in starts)
+        least = _call(builder, "llvm.usub.sat.v64i16", _COUNTS, [a, builder.sub(size, b)])
+        most = _call(builder, "llvm.umin.v64i16", _COUNTS, [a, b])
         sums = [
             builder.zext(
                 _call(builder, "llvm.vector.reduce.add.v64i32", _I32, [builder.zext(bound, wide)]),
@@ -127,6 +129,20 @@ def overlap_bounds(
 
 
 @intrinsic
+def both_above(_: Any, counts: Any, first: Any, other_counts: Any, second: Any, floor: Any) -> Any:
+    """A bit for each of 64 groups, set if both its uint16 counts exceed `floor`, a uint16."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        both = [
+            _load_counts(builder, _address(context, builder, signature, values, at))
+            for at in (0, 2)
+        ]
+        return _lanes(builder, _call(builder, "llvm.umin.v64i16", _COUNTS, both), ">", values[4])
+
+    return types.int64(counts, first, other_counts, second, types.int64), generate
+
+
+@intrinsic
 def matches_either(_: Any, array: Any, a: Any, b: Any) -> Any:
     """A bit for each of an array's first 64 uint32, set if it equals a or b."""
 
@@ -134,7 +150,7 @@ def matches_either(_: Any, array: Any, a: Any, b: Any) -> Any:
         vector = ir.VectorType(_I32, 64)
         start = context.make_array(array)(context, builder, values[0]).data
         loaded = builder.load(builder.bitcast(start, vector.as_pointer()), align=1, typ=vector)
-        hits = [_equal_lanes(builder, loaded, value) for value in values[1:]]
+        hits = [_lanes(builder, loaded, "==", value) for value in values[1:]]
         return builder.or_(*hits)
 
     return types.int64(array, types.int64, types.int64), generate

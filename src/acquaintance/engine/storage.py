@@ -7,6 +7,7 @@ import numpy as np
 from acquaintance.engine.graph import (
     BLOCK,
     COUNTS,
+    GROUPS,
     NODE,
     Graph,
     degree,
@@ -22,6 +23,7 @@ from acquaintance.network import Network
 
 _NO_BITS = np.zeros(0, np.uint64)
 _NO_CENSUS = np.zeros(0, np.uint16), np.zeros(0, np.uint8), np.zeros(0, np.uint16)
+_UNSORTED = np.zeros(0, np.uint32), np.zeros(0, np.int64)
 _BYTES_PER_AGENT = 120  # a new graph and a model's own arrays
 
 
@@ -32,6 +34,7 @@ class Indexing(NamedTuple):
     matrix_per_link: float = 8  # a larger one only while it takes this many bytes a link
     sketch_from: int = 3072  # with fewer nodes, whole matrix rows are as quick as a sketch
     census_from: float = 100  # the typical degree from which communities are worth finding
+    sort_from: int = 20_000  # with fewer nodes, a matrix row is too short to be worth sorting
 
 
 def new_graph(n: int, room: int = BLOCK) -> Graph:
@@ -40,9 +43,8 @@ def new_graph(n: int, room: int = BLOCK) -> Graph:
     nodes = zeros(n, NODE, f"a network of {n} agents")
     pool, counts = _new_pool(n, n * room, spare=max(n * room, min(100 * n, 2**20)))
     _deal_rooms(nodes, room)
-    return Graph(
-        nodes, pool, _NO_BITS, 0, _NO_BITS, 0, *_NO_CENSUS, np.arange(n, dtype=pool.dtype), counts
-    )
+    marks = np.arange(n, dtype=pool.dtype)
+    return Graph(nodes, pool, _NO_BITS, 0, _NO_BITS, 0, *_NO_CENSUS, *_UNSORTED, marks, counts)
 
 
 def enlarged(graph: Graph) -> Graph:
@@ -59,7 +61,8 @@ def enlarged(graph: Graph) -> Graph:
 def indexed(graph: Graph, links: int, sketch_bits: float, indexing: Indexing) -> Graph:
     """The same graph with the indexes that suit `links` links and a sketch of about that width."""
     n = len(graph.nodes)
-    matrix_words = -(-n // 512) * 8
+    is_sorted = n >= indexing.sort_from and len(graph.census) > 0
+    matrix_words = 8 * (-(-n // 512) + GROUPS * is_sorted)  # each group starts a new line
     if 8 * n * matrix_words > max(indexing.matrix_bytes, indexing.matrix_per_link * links):
         matrix_words = 0
     sketch_words = 8 << max(0, round(np.log2(min(max(sketch_bits, 1), 8192) / 512)))
@@ -75,9 +78,23 @@ def indexed(graph: Graph, links: int, sketch_bits: float, indexing: Indexing) ->
         matrix_words=0, sketch=_zero_bits(n * sketch_words), sketch_words=sketch_words
     )
     if matrix_words != graph.matrix_words:
-        fresh = fresh._replace(matrix=_zero_bits(n * matrix_words), matrix_words=matrix_words)
+        columns, group_lines = _sort_columns(graph) if is_sorted and matrix_words else _UNSORTED
+        fresh = fresh._replace(
+            matrix=_zero_bits(n * matrix_words),
+            matrix_words=matrix_words,
+            columns=columns,
+            group_lines=group_lines,
+        )
     _fill_indexes(fresh)
     return fresh._replace(matrix_words=matrix_words)
+
+
+def without_sorted_matrix(graph: Graph) -> Graph:
+    """The same graph, less a matrix whose columns follow its present groups."""
+    if not len(graph.columns):
+        return graph
+    columns, group_lines = _UNSORTED
+    return graph._replace(matrix=_NO_BITS, matrix_words=0, columns=columns, group_lines=group_lines)
 
 
 def link_count(graph: Graph) -> int:
@@ -113,6 +130,14 @@ def _new_pool(n: int, used: int, spare: int) -> tuple[Array, Array]:
     return zeros(size, entry, f"the friend lists of {n} agents"), np.array(
         [(0, used, limit)], COUNTS
     )
+
+
+def _sort_columns(graph: Graph) -> tuple[Array, Array]:
+    sizes = graph.group_sizes.astype(np.int64)
+    group_lines = np.concatenate([[0], np.cumsum(-(-sizes // 512))])
+    padding = 512 * group_lines[:-1] - (np.cumsum(sizes) - sizes)
+    columns = np.argsort(np.argsort(graph.group, kind="stable")) + padding[graph.group]
+    return columns.astype(np.uint32), group_lines
 
 
 def _zero_bits(words: int) -> Array:
