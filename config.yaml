@@ -21,15 +21,15 @@ scales:
     fig02: {n: 200, thresholds: [0.3, 0.35, 0.4, 0.6], realizations: 51}  # the median one is drawn
     fig03:
       points:  # for each N: around F_c, then the flanks
-        - {n: 1000, realizations: 50, thresholds: [0.25, 0.26, 0.27, 0.28, 0.29, 0.3, 0.31]}
+        - &near1000 {n: 1000, realizations: 50, thresholds: [0.25, 0.26, 0.27, 0.28, 0.29, 0.3, 0.31]}
         - {n: 1000, realizations: 20, thresholds: [0.18, 0.2, 0.22, 0.24, 0.33, 0.36]}
-        - {n: 2000, realizations: 30, thresholds: [0.24, 0.25, 0.26, 0.27, 0.28, 0.29]}
+        - &near2000 {n: 2000, realizations: 30, thresholds: [0.24, 0.25, 0.26, 0.27, 0.28, 0.29]}
         - {n: 2000, realizations: 5, thresholds: [0.18, 0.2, 0.22, 0.3, 0.33, 0.36]}
-        - {n: 4000, realizations: 20, thresholds: [0.24, 0.25, 0.26, 0.27]}
+        - &near4000 {n: 4000, realizations: 20, thresholds: [0.24, 0.25, 0.26, 0.27]}
         - {n: 4000, realizations: 3, thresholds: [0.18, 0.2, 0.22, 0.28, 0.3, 0.33, 0.36]}
-        - {n: 8000, realizations: 20, thresholds: [0.23, 0.24, 0.25]}
+        - &near8000 {n: 8000, realizations: 20, thresholds: [0.23, 0.24, 0.25]}
         - {n: 8000, realizations: 2, thresholds: [0.18, 0.21, 0.26, 0.28, 0.3, 0.36]}
-        - {n: 16000, realizations: 20, thresholds: [0.21, 0.22]}
+        - &near16000 {n: 16000, realizations: 20, thresholds: [0.21, 0.22]}
         - {n: 16000, realizations: 2, thresholds: [0.19, 0.23, 0.26, 0.3, 0.36]}
     fig04:
       n: 10000
@@ -65,15 +65,15 @@ scales:
       realizations: 10  # at figure 12's parameters
     ext2:
       trigger: 6  # a runaway is called once a degree passes trigger * N^(2/3)
-      complete:
-        - {n: 1000, realizations: 60, thresholds: [0.26, 0.27, 0.28, 0.29, 0.3]}
-        - {n: 2000, realizations: 30, thresholds: [0.25, 0.26, 0.27, 0.28]}
-        - {n: 4000, realizations: 20, thresholds: [0.24, 0.25, 0.26, 0.27]}
-        - {n: 8000, realizations: 10, thresholds: [0.23, 0.24, 0.25]}
+      shared: [*near1000, *near2000, *near4000, *near8000, *near16000]  # with figure 3
+      complete:  # these also record what the detector would have said
+        - {n: 1000, realizations: 20, thresholds: [0.27, 0.28, 0.29]}
+        - {n: 2000, realizations: 15, thresholds: [0.26, 0.27]}
+        - {n: 4000, realizations: 10, thresholds: [0.25, 0.26]}
+        - {n: 8000, realizations: 5, thresholds: [0.23, 0.24]}
       detected:
-        - {n: 16000, realizations: 8, thresholds: [0.215, 0.225, 0.235]}
-        - {n: 32000, realizations: 5, thresholds: [0.2, 0.21, 0.22]}
-        - {n: 128000, realizations: 3, thresholds: [0.18, 0.19, 0.2, 0.21]}
+        - {n: 32000, realizations: 3, thresholds: [0.19, 0.2, 0.21]}
+        - {n: 128000, realizations: 1, thresholds: [0.17]}
     ext3:
       rates: [13, 14, 14.5, 15, 15.5, 16, 17]
       sizes:
@@ -88,6 +88,7 @@ scales:
       cutoffs: [0.75, 1, 2, 4, 6, 8, 10, 12]
       thresholds: [0.06, 0.08, 0.1, 0.115, 0.13, 0.145, 0.16, 0.18, 0.2, 0.23]
       realizations: 2
+      rival_every: 4  # NetworkX's slow rival model gets every 4th school, in order of links
 
   quick: &quick
     <<: *paper
@@ -117,6 +118,7 @@ scales:
       realizations: 4
     ext2:
       trigger: 6
+      shared: [{n: 1000, realizations: 20, thresholds: [0.27, 0.29, 0.31]}]
       complete:
         - {n: 500, realizations: 40, thresholds: [0.28, 0.3, 0.32]}
         - {n: 1000, realizations: 30, thresholds: [0.26, 0.28, 0.3]}
@@ -132,6 +134,7 @@ scales:
       cutoffs: [1, 2, 4, 6, 8, 10]
       thresholds: [0.1, 0.13, 0.16, 0.19, 0.22, 0.26]
       realizations: 2
+      rival_every: 1
 
   smoke:
     <<: *quick
@@ -157,10 +160,11 @@ scales:
     ext1: {points: [{n: 100, realizations: 4, thresholds: [0.2, 0.5]}], realizations: 2}
     ext2:
       trigger: 3
+      shared: [{n: 100, realizations: 4, thresholds: [0.2, 0.5]}]
       complete: [{n: 100, realizations: 4, thresholds: [0.2, 0.5]}]
       detected: [{n: 200, realizations: 4, thresholds: [0.2, 0.5]}]
     ext3:
       rates: [2, 20]
       sizes: [{n: 1000, realizations: 3}, {n: 4000, realizations: 3}]
       active: {n: 5000, rate: 13, times: [1, 3], realizations: 3}
-    ext4: {map_schools: [Caltech36], cutoffs: [2, 6], thresholds: [0.1, 0.15, 0.2], realizations: 2}
+    ext4: {map_schools: [Caltech36], cutoffs: [2, 6], thresholds: [0.1, 0.15, 0.2], realizations: 2, rival_every: 1}

@@ -70,9 +70,14 @@ def against_data(panel: Panel, data: pd.Series, label: str) -> None:
 
 
 def by_degree(job: Job, left: Panel, right: Panel) -> None:
-    """For the school of middling size."""
+    """For the school of middling size, among those that have every model."""
     profiles = read_table(job, "ext4_profiles")
-    sizes = profiles[profiles["network"] == "data"].groupby("school")["nodes"].sum().sort_values()
+    sizes = (
+        profiles[profiles["network"] == "power-law cluster"]
+        .groupby("school")["nodes"]
+        .sum()
+        .sort_values()
+    )
     school = sizes.index[len(sizes) // 2]
     for index, name in enumerate((*_MODELS, "data")):
         rows = profiles[
@@ -107,9 +112,8 @@ def draw(job: Job) -> Figure:
     models = dict(list(read_table(job, "ext4_models").set_index("school").groupby("network")))
     for panel, (key, label) in zip(axes[4:7], _UNFITTED.items(), strict=True):
         for index, name in enumerate(_MODELS):
-            series(
-                panel, models[name], models["data"][key], key, index, markersize=2, elinewidth=0.3
-            )
+            data = models["data"].loc[models[name].index, key]
+            series(panel, models[name], data, key, index, markersize=2, elinewidth=0.3)
         against_data(panel, models["data"][key], label)
     held_out = read_table(job, "ext4_held_out")
     for panel, key in zip(axes[7:], ("clustering", "modularity"), strict=True):

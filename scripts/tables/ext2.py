@@ -59,12 +59,16 @@ def laws(table: pd.DataFrame) -> list[dict[str, Any]]:
         rows += [
             head | {"n": size, "critical": value} for size, value in zip(curve, values, strict=True)
         ]
-    fractions = 1 / np.arange(2, 20)
-    steps = fractions[np.abs(f[:, None] - fractions).argmin(axis=1)]
-    head = verdict("steps at 1/q", np.square((f - steps) / error).sum(), len(n))
-    return rows + [
-        head | {"n": size, "critical": step} for size, step in zip(n, steps, strict=True)
-    ]
+    return rows
+
+
+def steps(table: pd.DataFrame, numerator: int) -> list[dict[str, Any]]:
+    """Set each F_c against the nearest fraction. The rule first refuses a pair at degree 2 / F."""
+    n, f, error = (table[key].to_numpy(float) for key in ("n", "critical", "critical_error"))
+    fractions = numerator / np.arange(2, 100)
+    nearest = fractions[np.abs(f[:, None] - fractions).argmin(axis=1)]
+    head = verdict(f"steps at {numerator}/q", np.square((f - nearest) / error).sum(), len(n))
+    return [head | {"n": size, "critical": step} for size, step in zip(n, nearest, strict=True)]
 
 
 def verdict(law: str, misfit: float, freedom: int) -> dict[str, Any]:
@@ -79,37 +83,33 @@ def verdict(law: str, misfit: float, freedom: int) -> dict[str, Any]:
 
 
 def main(job: Job) -> None:
-    points = ensembles(job, "complete") + ensembles(job, "detected")
-    runaway = pd.DataFrame(
-        {key: p[key] for key in ("n", "threshold", "complete")}
-        | {
-            "realizations": len(p.records),
-            "runaways": int((is_dense(p) if p["complete"] else p.column("fired")).sum()),
-        }
-        for p in points
+    complete = ensembles(job, "complete")
+    outcomes = [(p, True, is_dense(p)) for p in ensembles(job, "shared") + complete]
+    outcomes += [(p, False, p.column("fired") > 0) for p in ensembles(job, "detected")]
+    runaway = (
+        pd.DataFrame(
+            [(p["n"], p["threshold"], ended, len(ran), ran.sum()) for p, ended, ran in outcomes],
+            columns=["n", "threshold", "complete", "realizations", "runaways"],
+        )
+        .groupby(["n", "threshold", "complete"], as_index=False)
+        .sum()
     )
     detector = [
-        {
-            "n": p["n"],
-            "threshold": p["threshold"],
-            "trigger": p["trigger"],
-            "fired": record["fired"],
-        }
+        {key: p[key] for key in ("n", "threshold", "trigger")}
         | {
+            "fired": record["fired"],
             "scaled_highest": record["highest"] / p["n"] ** (2 / 3),
             "dense": dense,
         }
-        for p in points
-        if p["complete"]
+        for p in complete
         for record, dense in zip(p.records, is_dense(p), strict=True)
     ]
     criticals = pd.DataFrame(
         {"n": n} | columns("critical", critical(runs)) for n, runs in runaway.groupby("n")
     )
     found = criticals.dropna()
-    write_tables(
-        job, runaway, detector, criticals, laws(found) if len(found) else {"law": [], "n": []}
-    )
+    compared = laws(found) + steps(found, 1) + steps(found, 2) if len(found) else []
+    write_tables(job, runaway, detector, criticals, compared or {"law": [], "n": []})
 
 
 run(main)

@@ -12,6 +12,7 @@ from support.job import Job, run
 from support.tables import read_table, write_tables
 
 _FITTED = ["clustering", "modularity"]
+_MODEL, _RIVAL = "soft cutoff", "power-law cluster"
 
 
 def map_table(job: Job) -> pd.DataFrame:
@@ -27,24 +28,23 @@ def map_table(job: Job) -> pd.DataFrame:
 
 def model_tables(job: Job, schools: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
     """Each school's measures in the data and under each model, and their profiles by degree."""
-    points, shipped = ensembles(job, "models"), read_table(job, "fig13_profiles")
-    rows, profiles = [], []
-    for point in points:
-        name, school = point["name"], schools.loc[point["name"]]
-        for network, prefix in (("data", ""), ("rewired", "rewired_")):
-            rows.append(
-                {"school": name, "network": network}
-                | {key: school[prefix + key] for key in MEASURES}
-            )
-        for network in point.records[0]:
-            row = {"school": name, "network": network}
+    names = [point["name"] for point in ensembles(job, _MODEL)]
+    rows = [
+        {"school": name, "network": network}
+        | {key: schools.loc[name, prefix + key] for key in MEASURES}
+        for name in names
+        for network, prefix in (("data", ""), ("rewired", "rewired_"))
+    ]
+    profiles = []
+    for network in (_MODEL, _RIVAL):
+        for point in ensembles(job, network):
+            row = {"school": point["name"], "network": network}
             for key in MEASURES:
-                row |= columns(
-                    key, mean([np.mean(record[network][key]) for record in point.records])
-                )
+                row |= columns(key, mean([np.mean(record[key]) for record in point.records]))
             rows.append(row)
-            profiles += profile_rows(name, network, point.records[0][network])
-    shipped = shipped[shipped["school"].isin([point["name"] for point in points])]
+            profiles += profile_rows(point["name"], network, point.records[0])
+    shipped = read_table(job, "fig13_profiles")
+    shipped = shipped[shipped["school"].isin(names)]
     by_degree = pd.concat([shipped, pd.DataFrame(profiles)])
     gaps = pd.concat(
         profile_gaps(group).assign(school=name) for name, group in by_degree.groupby("school")
@@ -85,28 +85,27 @@ def held_out_table(job: Job, schools: pd.DataFrame) -> pd.DataFrame:
 
 def summary(models: pd.DataFrame, held_out: pd.DataFrame) -> list[dict[str, Any]]:
     """Means over schools. A held-out school counts only if the trend's model reached its L."""
-    data = models[models["network"] == "data"].set_index("school")
-    rows = []
-    for network, table in models.groupby("network", sort=False):
-        for key in (*MEASURES, "degree_gap", "clustering_by_degree_gap"):
-            values = table.set_index("school")[key]
-            head = {"network": network, "measure": key, "schools": len(values)}
-            rows.append(
-                head
-                | columns("mean", mean(values))
-                | columns("miss", mean((values - data[key]).abs()))
-            )
+    networks = dict(list(models.set_index("school").groupby("network", sort=False)))
+    rows = [
+        summary_row(scope, network, key, table.loc[names, key], networks["data"].loc[names, key])
+        for scope, names in (("all", networks[_MODEL].index), ("rival", networks[_RIVAL].index))
+        for network, table in networks.items()
+        if names.isin(table.index).all()
+        for key in (*MEASURES, "degree_gap", "clustering_by_degree_gap")
+    ]
     reached = held_out.dropna(subset="trend_clustering")
-    for method in ("trend", "mean"):
-        for key in _FITTED:
-            values = reached[f"{method}_{key}"]
-            head = {"network": f"held out, {method}", "measure": key, "schools": len(values)}
-            rows.append(
-                head
-                | columns("mean", mean(values))
-                | columns("miss", mean((values - reached[f"data_{key}"]).abs()))
-            )
-    return rows
+    return rows + [
+        summary_row("held out", method, key, reached[f"{method}_{key}"], reached[f"data_{key}"])
+        for method in ("trend", "mean")
+        for key in _FITTED
+    ]
+
+
+def summary_row(
+    scope: str, network: str, measure: str, values: pd.Series, data: pd.Series
+) -> dict[str, Any]:
+    head = {"scope": scope, "network": network, "measure": measure, "schools": len(values)}
+    return head | columns("mean", mean(values)) | columns("miss", mean((values - data).abs()))
 
 
 def main(job: Job) -> None:

@@ -7,6 +7,8 @@ from typing import Any
 
 START_SECONDS = 3  # imports, and loading the compiled kernels
 _START_MEGABYTES = 450
+# What a task costs, in soft-cutoff networks of its size.
+_NETWORKS = {"fit": 85, "school_rival": 50, "soft_cutoff_map": 20, "measure": 8}
 
 
 def estimate(task: str, parameters: dict[str, Any]) -> tuple[float, float]:
@@ -27,15 +29,13 @@ def estimate(task: str, parameters: dict[str, Any]) -> tuple[float, float]:
     elif task == "clique_sizes":
         seconds = 2e-7 * n * slowdown
     else:
-        networks = {"fit": 85, "soft_cutoff_map": 20, "school_models": 15, "measure": 8}.get(
-            task, 1
-        )
+        networks = _NETWORKS.get(task, 1)
         seconds = 1e-6 * links * networks * slowdown
     if parameters.get("louvain") == "python-louvain":
         seconds += 2e-5 * links * (60 if task == "fit" else 1)
     per_link = 25 if "rate" in parameters else 10
     if "louvain" in parameters:
-        per_link = 800 if task == "school_models" or parameters["louvain"] != "networkit" else 150
+        per_link = 800 if task == "school_rival" or parameters["louvain"] != "networkit" else 150
     return seconds + 0.001, _START_MEGABYTES + (per_link * links + 300 * n) / 1e6
 
 

@@ -2,7 +2,7 @@
 
 from planning.networks import Schools
 from planning.paper import Roles, rate_histories, soft_cutoff_example, threshold_grid
-from planning.plan import Plan
+from planning.plan import Ensemble, Plan
 
 _CRITERIA = ("truncated", "inclusive", "strict")
 
@@ -13,11 +13,25 @@ def extended_ensembles(plan: Plan, schools: Schools) -> dict[str, Roles]:
     ext1, ext2, ext3, ext4 = (s[f"ext{number}"] for number in (1, 2, 3, 4))
     rule, louvain = {"criterion": s["criterion"]}, {"louvain": s["louvain"]}
     soft = soft_cutoff_example(plan, schools) | louvain
-    active = ext3["active"]
+    detector, active = rule | {"trigger": ext2["trigger"]}, ext3["active"]
     fits = {
         name: schools.fitted(name)
         for name in schools.chosen(s["fig14"]["schools"], "fig14.schools")
     }
+    by_links = sorted(fits, key=lambda name: schools.size(name)["links"])
+
+    def after_fit(task: str, name: str, **more: str) -> Ensemble:
+        return plan.ensemble(
+            task,
+            ext4["realizations"],
+            inputs=[fits[name].batches()[0][2]],
+            like=schools.size(name),
+            name=name,
+            source=fits[name].point.name,
+            **louvain,
+            **more,
+        )
+
     return {
         "ext1": {
             "degrees": [
@@ -35,15 +49,13 @@ def extended_ensembles(plan: Plan, schools: Schools) -> dict[str, Roles]:
             ],
         },
         "ext2": {
-            role: threshold_grid(
-                plan,
-                "threshold_runaway",
-                ext2[role],
-                trigger=ext2["trigger"],
-                complete=role == "complete",
-                **rule,
-            )
-            for role in ("complete", "detected")
+            "shared": threshold_grid(plan, "threshold_degree", ext2["shared"], **rule),
+            "complete": threshold_grid(
+                plan, "threshold_runaway", ext2["complete"], complete=True, **detector
+            ),
+            "detected": threshold_grid(
+                plan, "threshold_runaway", ext2["detected"], complete=False, **detector
+            ),
         },
         "ext3": {
             "scaling": rate_histories(plan, ext3["sizes"], ext3["rates"]),
@@ -72,18 +84,9 @@ def extended_ensembles(plan: Plan, schools: Schools) -> dict[str, Roles]:
                 for name in ext4["map_schools"]
                 for cutoff in ext4["cutoffs"]
             ],
-            "models": [
-                plan.ensemble(
-                    "school_models",
-                    ext4["realizations"],
-                    inputs=[fit.batches()[0][2]],
-                    like=schools.size(name),
-                    name=name,
-                    source=fit.point.name,
-                    **rule,
-                    **louvain,
-                )
-                for name, fit in fits.items()
+            "soft cutoff": [after_fit("school_model", name, **rule) for name in fits],
+            "power-law cluster": [
+                after_fit("school_rival", name) for name in by_links[:: ext4["rival_every"]]
             ],
             "held_out": [
                 plan.ensemble(

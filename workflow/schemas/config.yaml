@@ -95,8 +95,16 @@ properties:
             description: Figures 3(a) and 12 under all three criteria.
             properties: {points: *points, realizations: *runs}
           ext2:
-            description: F_c at large N. Complete runs validate the detector that stops the others.
-            properties: {trigger: *positive, complete: *points, detected: *points}
+            description: F_c at large N. Shared runs are those of figure 3, and complete runs
+              validate the detector that stops the detected ones.
+            properties:
+              trigger: *positive
+              shared: *points
+              complete: *points
+              detected:
+                <<: *points
+                items:
+                  properties: {n: *n, realizations: &count {type: integer, minimum: 1, maximum: 10000000}, thresholds: *finites}
           ext3:
             description: Finite-size scaling of R_c, and active nodes by cluster size over time.
             properties:
@@ -110,5 +118,6 @@ properties:
               cutoffs: {<<: *finites, items: *positive}
               thresholds: *finites
               realizations: *runs
+              rival_every: *count
       quick: *scale
       smoke: *scale

@@ -1,13 +1,12 @@
-"""The aggregates of two models of a school: its best fit, and a power-law cluster graph."""
+"""The aggregates of a power-law cluster graph that is tuned to a school."""
 
 import networkx
 import numpy as np
 
 from acquaintance.convert import from_pairs
 from acquaintance.measures.clustering import local_clustering
-from acquaintance.models.soft_cutoff import soft_cutoff_network
 from acquaintance.network import Network
-from acquaintance.seeds import Seed, derive, seed_sequence
+from acquaintance.seeds import Seed, seed_sequence
 from support.batch import Record, run_batch
 from support.cached import read_batch
 from support.job import Job
@@ -37,16 +36,9 @@ def powerlaw_cluster(data: Record, seed: Seed) -> Network:
     return network
 
 
-def realize(job: Job, seed: Seed, name: str, criterion: str, louvain: str) -> Record:
-    fit = read_batch(job.inputs[0])["records"][0]
-    data = fit["data"]
-    fitted = soft_cutoff_network(
-        data["nodes"], data["links"], fit["cutoff"], fit["threshold"], seed, criterion=criterion
-    )
-    return {
-        "soft cutoff": profile(fitted, seed, louvain),
-        "power-law cluster": profile(powerlaw_cluster(data, derive(seed, "rival")), seed, louvain),
-    }
+def realize(job: Job, seed: Seed, name: str, louvain: str) -> Record:
+    data = read_batch(job.inputs[0])["records"][0]["data"]
+    return profile(powerlaw_cluster(data, seed), seed, louvain)
 
 
 run_batch(realize)
