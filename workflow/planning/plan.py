@@ -28,7 +28,7 @@ class Plan:
         self.root, self.settings, self._launched_from = root, settings, launched_from
         self.results = f"results/{settings['scale']}"
         self.points: dict[str, Point] = {}
-        self._realizations: dict[str, int] = {}
+        self._realizations: dict[str, set[int]] = {}
         self._code = functools.cache(
             lambda script: fingerprint(root / "scripts" / script, root / "scripts")
         )
@@ -53,14 +53,15 @@ class Plan:
 
     def ensemble(self, task: str, realizations: int, **parameters: Any) -> "Ensemble":
         point = self.point(task, **parameters)
-        self._realizations[point.name] = max(realizations, self._realizations.get(point.name, 0))
+        self._realizations.setdefault(point.name, set()).add(realizations)
         return Ensemble(self, point, realizations)
 
     def batches(self, point: Point) -> list[tuple[int, int, str]]:
         """One split of a point's realizations serves every table, however many each one uses."""
         folder = f"{self.results}/cache/{point.task}/{point.name}"
         size = max(1, int(self.settings["job_seconds"] / point.seconds))
-        spans = plan_batches(Path(folder), self._realizations[point.name], size)
+        *stops, most = sorted(self._realizations[point.name])
+        spans = plan_batches(Path(folder), most, size, stops)
         return [(first, last, f"{folder}/{first}-{last}.json.gz") for first, last in spans]
 
     def stamp(self, name: str, script: str, *recipe: Any) -> str:

@@ -6,8 +6,10 @@ no part, and nothing that changed can be mistaken for it.
 """
 
 import hashlib
+import itertools
 import json
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -48,15 +50,24 @@ class Point:
         return re.sub(r"[^A-Za-z0-9_.]", "_", "_".join([*shown, digest(self.identity)])).lstrip(".")
 
 
-def plan_batches(folder: Path, realizations: int, size: int) -> list[tuple[int, int]]:
-    """Cover the realizations with the batches in `folder`, and new ones of `size` in the gaps."""
+def plan_batches(
+    folder: Path, realizations: int, size: int, stops: Sequence[int] = ()
+) -> list[tuple[int, int]]:
+    """Cover the realizations with the batches in `folder`, and new ones of `size` in the gaps.
+
+    No new batch crosses one of the ascending `stops`, so a table that uses only that many
+    realizations pays for no more.
+    """
     names = (BATCH_NAME.fullmatch(path.name) for path in folder.glob("*.json.gz"))
     stored = sorted((int(name[1]), int(name[2])) for name in names if name)
     batches, covered = [], 0
     for first, last in [*stored, (realizations, -1)]:
         gap_end = min(first, realizations)
+        cuts = [covered, *(stop for stop in stops if covered < stop < gap_end), gap_end]
         batches += [
-            (start, min(start + size, gap_end) - 1) for start in range(covered, gap_end, size)
+            (start, min(start + size, end) - 1)
+            for begin, end in itertools.pairwise(cuts)
+            for start in range(begin, end, size)
         ]
         covered = max(covered, gap_end)
         if covered < realizations and last >= covered:
