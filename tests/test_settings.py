@@ -69,18 +69,22 @@ def test_snakemake_stops_at_a_misspelt_key(project):
     st.sets(st.tuples(st.integers(0, 30), st.integers(0, 8)), max_size=5),
     st.integers(1, 30),
     st.integers(1, 9),
+    st.lists(st.integers(1, 30), max_size=3, unique=True).map(sorted),
 )
-def test_batches_cover_every_realization_and_redo_none(tmp_path_factory, stored, count, size):
+def test_batches_cover_every_realization_and_redo_none(
+    tmp_path_factory, stored, count, size, stops
+):
     folder = tmp_path_factory.mktemp("point")
     stored = {(first, first + extra) for first, extra in stored}
     for first, last in stored:
         (folder / f"{first}-{last}.json.gz").touch()
-    plan = plan_batches(folder, count, size)
+    plan = plan_batches(folder, count, size, stops)
     have, new = (
         {i for first, last in spans for i in range(first, last + 1)}
         for spans in (stored, set(plan) - stored)
     )
     assert new == set(range(count)) - have
+    assert not any(first < stop <= last for first, last in set(plan) - stored for stop in stops)
     assert set(range(count)) <= {i for first, last in plan for i in range(first, last + 1)}
     for first, last in plan:
         (folder / f"{first}-{last}.json.gz").touch()
