@@ -33,7 +33,7 @@ scales:
         - {n: 16000, realizations: 2, thresholds: [0.19, 0.23, 0.26, 0.3, 0.36]}
     fig04:
       n: 10000
-      thresholds: [0.3, 0.35, 0.4, 0.5, 0.6]
+      thresholds: [0.3, 0.4, 0.45, 0.5, 0.6]
       realizations: 10000
       tail_quantiles: &tail [0.9, 0.99]  # where the tail starts: for s*, then for its sensitivity
     fig05: {n: 2000, rates: [2, 15]}
