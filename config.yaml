@@ -72,23 +72,22 @@ scales:
         - {n: 4000, realizations: 10, thresholds: [0.25, 0.26]}
         - {n: 8000, realizations: 5, thresholds: [0.23, 0.24]}
       detected:
-        - {n: 32000, realizations: 3, thresholds: [0.19, 0.2, 0.21]}
-        - {n: 128000, realizations: 1, thresholds: [0.17]}
+        - {n: 32000, realizations: 2, thresholds: [0.19, 0.2, 0.21]}
+        - {n: 128000, realizations: 1, thresholds: [0.15, 0.17]}
     ext3:
-      rates: [13, 14, 14.5, 15, 15.5, 16, 17]
+      rates: [13, 14, 15, 16, 17]
       sizes:
-        - {n: 10000, realizations: 300}
-        - {n: 30000, realizations: 120}
-        - {n: 100000, realizations: 50}
-        - {n: 300000, realizations: 20}
-        - {n: 1000000, realizations: 10}
+        - {n: 10000, realizations: 200}
+        - {n: 30000, realizations: 100}
+        - {n: 100000, realizations: 40}
+        - {n: 1000000, realizations: 8}
       active: {n: 1000000, rate: 13, times: [1, 2, 3, 4, 5], realizations: 10}
     ext4:
       map_schools: [Swarthmore42, Bowdoin47, MIT8, BC17]
       cutoffs: [0.75, 1, 2, 4, 6, 8, 10, 12]
       thresholds: [0.06, 0.08, 0.1, 0.115, 0.13, 0.145, 0.16, 0.18, 0.2, 0.23]
       realizations: 2
-      rival_every: 4  # NetworkX's slow rival model gets every 4th school, in order of links
+      rival_every: 8  # NetworkX's slow rival model gets every 8th school, in order of links
 
   quick: &quick
     <<: *paper
