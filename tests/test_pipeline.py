@@ -99,15 +99,25 @@ def test_batches_record_their_origin(finished):
 
 
 def test_extended_figures_report_and_publishing(copy):
-    copy.run("figures/extended", "docs/results", "docs/results/extended")
+    fewer = [smoke(fig04={"realizations": 5})]
+    copy.run("figures/extended", "docs/results", "docs/results/extended", config=fewer)
     page = (copy.path / "docs/results/README.md").read_text("utf-8")
+    assert "departs from that scale:** `fig04.realizations=5`." in page
     assert all(f"]({name}.png)" in page for name in FIGURES) and "inconclusive" in page
     assert "](ext4.png)" in (copy.path / "docs/results/extended/README.md").read_text("utf-8")
-    copy.run("figures/all", "--report", "report.html")
+    copy.run("figures/all", "--report", "report.html", config=fewer)
     assert "Incomplete gelation" in (copy.path / "report.html").read_text("utf-8")
     shutil.rmtree(copy.path / "results")
     assert set(copy.planned("figures/redraw")) == {f"redraw_{name}" for name in FIGURES}
     copy.run("figures/published/fig03.png")
+
+
+def test_a_shrunk_figure_does_not_pass_for_the_paper_scale(project):
+    config = ["scale=paper", "scales={paper: {fig04: {realizations: 5}}}"]
+    figures = [f"results/paper/figures/{name}.png" for name in ("fig04", "fig05")]
+    commands = project.run(*figures, "--dry-run", "--printshellcmds", config=config)
+    assert commands.count('"note": "not the paper scale: fig04.realizations changed"') == 1
+    assert commands.count('"note": null') == 1
 
 
 def test_a_plot_script_or_the_style_reruns_only_plots(copy):

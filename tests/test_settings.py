@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 import acquaintance
 from acquaintance.errors import ParameterError
 from planning.points import plan_batches
-from planning.settings import load_settings
+from planning.settings import load_settings, scale_changes
 from project import ROOT
 
 
@@ -31,6 +31,11 @@ def test_nested_overrides_may_arrive_as_text():
     settings = load_settings(ROOT, paper(fig05={"n": "1e3", "rates": ["inf", "2", 3]}))
     assert repr(settings["fig05"]) == repr({"n": 1000, "rates": [math.inf, 2.0, 3.0]})
     assert settings["fig02"]["n"] == 200
+
+
+def test_only_a_value_that_differs_counts_as_a_change_of_scale():
+    overrides = paper(job_seconds=9, fig04={"n": "1e4", "realizations": 50}) | {"seed": 3}
+    assert scale_changes(ROOT, load_settings(ROOT, overrides)) == {"fig04.realizations": 50}
 
 
 @pytest.mark.parametrize(

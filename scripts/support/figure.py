@@ -19,8 +19,7 @@ def run_figure(draw: Callable[[Job], Figure]) -> None:
     def main(job: Job) -> None:
         with matplotlib.rc_context(STYLE):
             figure = draw(job)
-            if job.params["scale"] not in (None, "paper"):
-                note = f"{job.params['scale']} scale: below the paper's sizes"
+            if note := job.params["note"]:
                 figure.supxlabel(note, x=0.995, ha="right", fontsize=6, color=GREY)
             for output in job.outputs:
                 kind = output.suffix[1:]

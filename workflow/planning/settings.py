@@ -30,6 +30,18 @@ def load_settings(root: Path, overrides: Settings) -> Settings:
     return settings
 
 
+def scale_changes(root: Path, settings: Settings) -> Settings:
+    """The values in the figures' blocks that overrides changed, by `block.key`."""
+    defined = load_settings(root, {"scale": settings["scale"]})
+    return {
+        f"{name}.{key}": value
+        for name in _read(root / "config.yaml")["scales"][settings["scale"]]
+        if isinstance(settings[name], dict)
+        for key, value in settings[name].items()
+        if value != defined[name][key]
+    }
+
+
 def _read(path: Path) -> Any:
     try:
         # A legacy code page may leave control characters in comments, which YAML refuses.

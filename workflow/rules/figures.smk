@@ -12,8 +12,18 @@ def figure_tables(name):
     return ["fig13_schools"] if name == "fig13" else TABLES.get(name, []) + ALSO_DRAWS.get(name, [])
 
 
+def scale_note(name, scale, changes):
+    """What a figure says of itself unless it has the paper's sizes."""
+    if name not in TABLES:
+        return None
+    if scale != "paper":
+        return f"{scale} scale: below the paper's sizes"
+    own = [key for key in changes if key.startswith(f"{name}.")]
+    return f"not the paper scale: {', '.join(own)} changed" if own else None
+
+
 for name in [*PAPER_FIGURES, *EXTENDED_FIGURES, "networks"]:
-    params = {"scale": SETTINGS["scale"] if name in TABLES else None}
+    params = {"note": scale_note(name, SETTINGS["scale"], CHANGES)}
     step = Step(PLAN, name, f"figures/{name}.py", params, tables(*figure_tables(name)))
 
     rule:

@@ -27,6 +27,7 @@ for target, figures, names in (
         files += [f"{RESULTS}/claims.csv", str(ROOT / "workflow/claims.yaml")]
     costs = {name: sum(TABLE_STEPS[name].ensembles.values(), []) for name in names}
     params = {key: SETTINGS[key] for key in ("scale", "seed", "criterion", "louvain")}
+    params["changes"] = {key: value for key, value in CHANGES.items() if key.split(".")[0] in names}
     step = Step(PLAN, target.replace("/", "_"), "publish.py", params, files, costs)
 
     rule:
@@ -53,12 +54,12 @@ for target, figures, names in (
 
 
 PUBLISHED = ROOT / "docs/results/README.md"
-published_scale = (
-    re.search(r"`scale=(\w+)`", PUBLISHED.read_text("utf-8")) if PUBLISHED.exists() else None
+published = dict(
+    re.findall(r"`([\w.]+)=([^`]*)`", PUBLISHED.read_text("utf-8") if PUBLISHED.exists() else "")
 )
 
 for name in PAPER_FIGURES:
-    params = {"scale": published_scale[1] if published_scale and name in TABLES else None}
+    params = {"note": scale_note(name, published.get("scale", "paper"), published)}
     files = [str(ROOT / f"docs/results/tables/{table}.csv") for table in figure_tables(name)]
     step = Step(PLAN, f"redraw_{name}", f"figures/{name}.py", params, files)
 

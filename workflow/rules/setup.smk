@@ -11,11 +11,12 @@ from planning.extended import extended_ensembles
 from planning.networks import Schools, own_networks
 from planning.paper import paper_ensembles
 from planning.plan import Plan
-from planning.settings import load_settings
+from planning.settings import load_settings, scale_changes
 from planning.steps import Step, core_hours
 
 try:
     SETTINGS = load_settings(ROOT, config)
+    CHANGES = scale_changes(ROOT, SETTINGS)
     PLAN = Plan(ROOT, SETTINGS, Path(workflow.workdir_init))
     SCHOOLS = Schools(PLAN)
     PAPER = paper_ensembles(PLAN, SCHOOLS)
