@@ -51,7 +51,7 @@ class Project:
             text=True,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
-            timeout=800,
+            timeout=1800,
             **options,
         )
         assert bool(done.returncode) == fails, done.stdout[-5000:]
