@@ -54,12 +54,12 @@ for target, figures, names in (
 
 
 PUBLISHED = ROOT / "docs/results/README.md"
-published = dict(
-    re.findall(r"`([\w.]+)=([^`]*)`", PUBLISHED.read_text("utf-8") if PUBLISHED.exists() else "")
-)
+page = PUBLISHED.read_text("utf-8") if PUBLISHED.exists() else ""
+published_scale = next(iter(re.findall(r"`scale=(\w+)`", page)), "paper")
+published_changes = re.findall(r"`(fig\d+\.\w+)`", page.split("\n## ")[0])
 
 for name in PAPER_FIGURES:
-    params = {"note": scale_note(name, published.get("scale", "paper"), published)}
+    params = {"note": scale_note(name, published_scale, published_changes)}
     files = [str(ROOT / f"docs/results/tables/{table}.csv") for table in figure_tables(name)]
     step = Step(PLAN, f"redraw_{name}", f"figures/{name}.py", params, files)
 
