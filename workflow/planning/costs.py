@@ -18,7 +18,7 @@ def estimate(task: str, parameters: dict[str, Any]) -> tuple[float, float]:
         links, seconds = _threshold(n, parameters["threshold"], parameters["criterion"])
         if task == "threshold_runaway" and not parameters["complete"]:
             links = min(links, 2 * n**1.5)
-            seconds = (3e-6 if n <= 16_384 else 1.2e-5) * links  # beyond that, no bit matrix
+            seconds = (3e-6 if n <= 16_384 else 2e-5) * links  # beyond that, no bit matrix
         seconds *= slowdown
     elif "rate" in parameters:
         links = n * (
@@ -34,6 +34,8 @@ def estimate(task: str, parameters: dict[str, Any]) -> tuple[float, float]:
     if parameters.get("louvain") == "python-louvain":
         seconds += 2e-5 * links * (60 if task == "fit" else 1)
     per_link = 25 if "rate" in parameters else 10
+    if task == "threshold_runaway" and not parameters["complete"]:
+        per_link = 55  # wide lists and their index, where a dense run stores no links of its clique
     if "louvain" in parameters:
         per_link = 800 if task == "school_rival" or parameters["louvain"] != "networkit" else 150
     return seconds + 0.001, _START_MEGABYTES + (per_link * links + 300 * n) / 1e6
