@@ -35,7 +35,7 @@ def estimate(task: str, parameters: dict[str, Any]) -> tuple[float, float]:
         seconds += 2e-5 * links * (60 if task == "fit" else 1)
     per_link = 25 if "rate" in parameters else 10
     if task == "threshold_runaway" and not parameters["complete"]:
-        per_link = 55  # wide lists and their index, where a dense run stores no links of its clique
+        per_link = 55  # 32-bit friend lists with room to grow, and the bit matrix
     if "louvain" in parameters:
         per_link = 800 if task == "school_rival" or parameters["louvain"] != "networkit" else 150
     return seconds + 0.001, _START_MEGABYTES + (per_link * links + 300 * n) / 1e6
