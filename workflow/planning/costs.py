@@ -14,11 +14,13 @@ _NETWORKS = {"fit": 85, "school_rival": 50, "soft_cutoff_map": 20, "measure": 8}
 def estimate(task: str, parameters: dict[str, Any]) -> tuple[float, float]:
     n, links = parameters.get("n", 0), parameters.get("links", 0)
     slowdown = max(1.0, (n / 1e4) ** 0.2)  # as the arrays outgrow the caches
+    per_link = 25 if "rate" in parameters else 10
     if task.startswith("threshold"):
         links, seconds = _threshold(n, parameters["threshold"], parameters["criterion"])
         if task == "threshold_runaway" and not parameters["complete"]:
             links = min(links, 2 * n**1.5)
-            seconds = (3e-6 if n <= 16_384 else 2e-5) * links  # beyond that, no bit matrix
+            seconds = (3e-6 if n <= 16_384 else 2e-5) * links
+            per_link = 55  # 32-bit friend lists with room to grow, and the bit matrix
         seconds *= slowdown
     elif "rate" in parameters:
         links = n * (
@@ -33,9 +35,6 @@ def estimate(task: str, parameters: dict[str, Any]) -> tuple[float, float]:
         seconds = 1e-6 * links * networks * slowdown
     if parameters.get("louvain") == "python-louvain":
         seconds += 2e-5 * links * (60 if task == "fit" else 1)
-    per_link = 25 if "rate" in parameters else 10
-    if task == "threshold_runaway" and not parameters["complete"]:
-        per_link = 55  # 32-bit friend lists with room to grow, and the bit matrix
     if "louvain" in parameters:
         per_link = 800 if task == "school_rival" or parameters["louvain"] != "networkit" else 150
     return seconds + 0.001, _START_MEGABYTES + (per_link * links + 300 * n) / 1e6

@@ -31,13 +31,13 @@ def load_settings(root: Path, overrides: Settings) -> Settings:
 
 
 def scale_changes(root: Path, settings: Settings) -> Settings:
-    """The values in the figures' blocks that overrides changed, by `block.key`."""
+    """The values within blocks that overrides changed, by `block.key`."""
     defined = load_settings(root, {"scale": settings["scale"]})
     return {
         f"{name}.{key}": value
-        for name in _read(root / "config.yaml")["scales"][settings["scale"]]
-        if isinstance(settings[name], dict)
-        for key, value in settings[name].items()
+        for name, block in settings.items()
+        if isinstance(block, dict)
+        for key, value in block.items()
         if value != defined[name][key]
     }
 
