@@ -98,11 +98,11 @@ def cost_section(job: Job) -> list[str]:
 
 def run_config(job: Job) -> str:
     """The overrides that repeat this run, as a file for --configfile."""
-    blocks: dict[str, dict[str, Any]] = {}
+    scale: dict[str, Any] = {}
     for name, value in job.params["changes"].items():
-        block, key = name.split(".")
-        blocks.setdefault(block, {})[key] = value
-    config = {key: job.params[key] for key in _SETTINGS} | {"scales": {job.params["scale"]: blocks}}
+        block, _, key = name.rpartition(".")
+        (scale.setdefault(block, {}) if block else scale)[key] = value
+    config = {key: job.params[key] for key in _SETTINGS} | {"scales": {job.params["scale"]: scale}}
     return yaml.safe_dump(config, default_flow_style=None, sort_keys=False)
 
 

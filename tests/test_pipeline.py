@@ -99,11 +99,12 @@ def test_batches_record_their_origin(finished):
 
 
 def test_extended_figures_report_and_publishing(copy):
-    fewer = [smoke(fig04={"realizations": 5})]
+    fewer = [smoke(resamples=12, fig04={"realizations": 5})]
     copy.run("figures/extended", "docs/results", "docs/results/extended", config=fewer)
     page = (copy.path / "docs/results/README.md").read_text("utf-8")
-    assert "not the `smoke` scale:** it changes `fig04.realizations`." in page
-    assert not copy.planned("figures/all", "--configfile", "docs/results/config.yaml")
+    assert "not the `smoke` scale:** it changes `resamples`, `fig04.realizations`." in page
+    for target, folder in (("all", "docs/results"), ("extended", "docs/results/extended")):
+        assert not copy.planned(f"figures/{target}", "--configfile", f"{folder}/config.yaml")
     assert all(f"]({name}.png)" in page for name in FIGURES) and "inconclusive" in page
     assert "](ext4.png)" in (copy.path / "docs/results/extended/README.md").read_text("utf-8")
     copy.run("figures/all", "--report", "report.html", config=fewer)

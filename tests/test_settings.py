@@ -34,8 +34,15 @@ def test_nested_overrides_may_arrive_as_text():
 
 
 def test_only_a_value_that_differs_counts_as_a_change_of_scale():
-    overrides = paper(job_seconds=9, fig04={"n": "1e4", "realizations": 50}) | {"seed": 3}
-    assert scale_changes(ROOT, load_settings(ROOT, overrides)) == {"fig04.realizations": 50}
+    overrides = paper(job_seconds=9, resamples=20, fig04={"n": "1e4", "realizations": 50})
+    changes = scale_changes(ROOT, load_settings(ROOT, overrides | {"seed": 3}))
+    assert changes == {"resamples": 20, "fig04.realizations": 50}
+
+
+def test_an_override_may_replace_a_bad_value_in_the_config(project):
+    project.edit("config.yaml", "resamples: 400", "resamples: -1")
+    settings = load_settings(project.path, paper(resamples=50))
+    assert scale_changes(project.path, settings) == {"resamples": 50}
 
 
 @pytest.mark.parametrize(

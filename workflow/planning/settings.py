@@ -19,8 +19,7 @@ _Loader: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 def load_settings(root: Path, overrides: Settings) -> Settings:
     """The top-level keys, together with the blocks of the chosen scale."""
-    schema = _read(root / "workflow/schemas/config.yaml")
-    config = _conform(_merge(_read(root / "config.yaml"), overrides), schema, "")
+    config, schema = _config(root, overrides)
     for error in jsonschema.Draft202012Validator(schema).iter_errors(config):
         raise ParameterError(f"config: {'.'.join(map(str, error.absolute_path))}: {error.message}")
     settings = config | config.pop("scales")[config["scale"]]
@@ -31,15 +30,24 @@ def load_settings(root: Path, overrides: Settings) -> Settings:
 
 
 def scale_changes(root: Path, settings: Settings) -> Settings:
-    """The values within blocks that overrides changed, by `block.key`."""
-    defined = load_settings(root, {"scale": settings["scale"]})
-    return {
-        f"{name}.{key}": value
-        for name, block in settings.items()
-        if isinstance(block, dict)
-        for key, value in block.items()
-        if value != defined[name][key]
-    }
+    """The scale's values that overrides changed, by `key` or `block.key`."""
+    changes = {}
+    for name, defined in _config(root, {})[0]["scales"][settings["scale"]].items():
+        if isinstance(defined, dict):
+            changes |= {
+                f"{name}.{key}": value
+                for key, value in settings[name].items()
+                if value != defined[key]
+            }
+        elif settings[name] != defined and name != "job_seconds":  # which changes no result
+            changes[name] = settings[name]
+    return changes
+
+
+def _config(root: Path, overrides: Settings) -> tuple[Settings, Settings]:
+    """The overridden config, whose values are not yet checked, and its schema."""
+    schema = _read(root / "workflow/schemas/config.yaml")
+    return _conform(_merge(_read(root / "config.yaml"), overrides), schema, ""), schema
 
 
 def _read(path: Path) -> Any:

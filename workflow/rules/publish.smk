@@ -27,7 +27,7 @@ for target, figures, names in (
         files += [f"{RESULTS}/claims.csv", str(ROOT / "workflow/claims.yaml")]
     costs = {name: sum(TABLE_STEPS[name].ensembles.values(), []) for name in names}
     params = {key: SETTINGS[key] for key in ("scale", "seed", "criterion", "louvain")}
-    params["changes"] = {key: value for key, value in CHANGES.items() if key.split(".")[0] in names}
+    params["changes"] = CHANGES
     step = Step(PLAN, target.replace("/", "_"), "publish.py", params, files, costs)
 
     rule:
