@@ -103,6 +103,7 @@ properties:
               complete: *points
               detected:
                 <<: *points
+                minItems: 0
                 items:
                   properties: {n: *n, realizations: &count {type: integer, minimum: 1, maximum: 10000000}, thresholds: *finites}
           ext3:
