@@ -45,7 +45,8 @@ def draw(job: Job) -> Figure:
     right.set_title(
         f"$k^*$ = {measures['cutoff'].iloc[0]:g}, $F$ = {measures['threshold'].iloc[0]:g}"
     )
-    figure.legend(*left.get_legend_handles_labels(), loc="outside upper center", ncols=4)
+    band, *curves = left.get_legend_handles_labels()[0]
+    figure.legend(handles=[*curves, band], loc="outside upper center", ncols=4)
     right.legend(loc="upper left")
     return figure
 

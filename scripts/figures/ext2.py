@@ -34,12 +34,13 @@ def draw(job: Job) -> Figure:
     left.minorticks_off()
     left.legend(loc="lower center", ncols=3, columnspacing=0.8)
     for index, (law, curve) in enumerate(laws.groupby("law", sort=False)):
-        label, steps = (
-            f"{law}, $p$ = {curve['p_value'].iloc[0]:.2g}",
-            "steps-mid" if "steps" in law else "default",
-        )
         right.plot(
-            curve["n"], curve["critical"], color=COLOURS[index], drawstyle=steps, label=label
+            curve["n"],
+            curve["critical"],
+            color=COLOURS[index],
+            drawstyle="steps-mid" if "steps" in law else "default",
+            linestyle="--" if law == "power" else "-",  # it may lie on the constant plus power
+            label=rf"{law}, $\chi^2$ = {curve['chi_square'].iloc[0]:.0f}",
         )
     series(right, read_table(job, "ext2_critical"), "n", "critical", color="black", zorder=3)
     right.set(xlabel="$N$", ylabel="critical threshold $F_c$", xscale="log", ylim=(0, None))

@@ -17,7 +17,14 @@ TABLES = {
     "no_transitive": ["no_transitive"],
     "networks": ["networks"],
     "ext1": ["ext1_degree", "ext1_critical", "ext1_measures"],
-    "ext2": ["ext2_runaway", "ext2_detector", "ext2_critical", "ext2_laws"],
+    "ext2": [
+        "ext2_runaway",
+        "ext2_detector",
+        "ext2_validation",
+        "ext2_critical",
+        "ext2_laws",
+        "ext2_windows",
+    ],
     "ext3": ["ext3_scaling", "ext3_critical", "ext3_active"],
     "ext4": ["ext4_map", "ext4_models", "ext4_profiles", "ext4_held_out", "ext4_summary"],
 }
