@@ -31,7 +31,7 @@ def load_settings(root: Path, overrides: Settings) -> Settings:
 
 def scale_changes(root: Path, settings: Settings) -> Settings:
     """The scale's values that overrides changed, by `key` or `block.key`."""
-    changes = {}
+    changes: Settings = {}
     for name, defined in _config(root, {})[0]["scales"][settings["scale"]].items():
         if isinstance(defined, dict):
             changes |= {
