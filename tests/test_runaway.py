@@ -58,5 +58,6 @@ def test_only_the_laws_that_made_the_data_are_kept(values, kept, limit):
 
 def test_a_logarithmic_decay_is_told_from_a_power():
     table = pd.DataFrame({"n": SIZES, "critical": 2 / np.log(SIZES), "critical_error": 0.001})
-    rejected = compare_laws(table).groupby("law")["rejected"].first()
-    assert rejected["power"] and not rejected["logarithmic"]
+    laws = compare_laws(table).groupby("law").first()
+    assert laws.loc["power", "rejected"] and not laws.loc["logarithmic", "rejected"]
+    assert laws.loc["logarithmic", "at_million"] == pytest.approx(2 / np.log(1e6), abs=0.001)

@@ -54,6 +54,7 @@ def _smooth_laws(table: pd.DataFrame) -> list[dict[str, Any]]:
         allowed = constants[misfit.min(axis=1) <= misfit.min() + chi2.ppf(0.95, 1)]
         head = _verdict(law, misfit.min(), len(n) - fitted)
         head |= {"limit": constants[i], "limit_low": allowed.min(), "limit_high": allowed.max()}
+        head["at_million"] = constants[i] + amplitude[i, j] * shape(np.array([1e6]))[j, 0]
         values = constants[i] + amplitude[i, j] * shape(curve)[j]
         rows += [
             head | {"n": size, "critical": value} for size, value in zip(curve, values, strict=True)
