@@ -73,7 +73,7 @@ scales:
         - {n: 8000, realizations: 5, thresholds: [0.23, 0.24]}
       detected:
         - {n: 32000, realizations: 2, thresholds: [0.19, 0.2, 0.21]}
-        - {n: 128000, realizations: 1, thresholds: [0.15, 0.19]}  # runs nearer F_c take hours
+        - {n: 128000, realizations: 1, thresholds: [0.15, 0.19]}  # a run at 0.17 takes over an hour
     ext3:
       rates: [13, 14, 15, 16, 17]
       sizes:
