@@ -8,33 +8,50 @@ min_version("9.27")
 report: "workflow/report/workflow.rst"
 
 
-include: "workflow/rules/setup.smk"
-include: "workflow/rules/simulate.smk"
-include: "workflow/rules/tables.smk"
-include: "workflow/rules/figures.smk"
+include: "workflow/rules/common.smk"
+include: "workflow/rules/threshold.smk"
+include: "workflow/rules/rate.smk"
+include: "workflow/rules/theory.smk"
 include: "workflow/rules/facebook.smk"
+include: "workflow/rules/beyond.smk"
 include: "workflow/rules/publish.smk"
 
 
 rule:
+    """The paper's figures, and a verdict on each of its claims."""
     name:
         "figures/all"
     default_target: True
     input:
-        expand("figures/{figure}.{kind}", figure=PAPER_FIGURES, kind=KINDS),
-        f"{RESULTS}/claims.csv",
-        ["figures/networks.pdf"] if SETTINGS["networks"] else [],
+        figures=figures(PAPER, "figures/{figure}.{kind}"),
+        claims=rules.claims.output.table,
+        own=figures(OWN, "figures/{figure}.{kind}") if OWN_NETWORKS else [],
 
 
 rule:
+    """The figures that go beyond the paper."""
     name:
         "figures/extended"
     input:
-        expand("figures/{figure}.{kind}", figure=EXTENDED_FIGURES, kind=KINDS),
+        figures=figures(BEYOND, "figures/{figure}.{kind}"),
 
 
 rule:
+    """The fits of your own networks."""
     name:
         "figures/networks"
     input:
-        expand("figures/networks.{kind}", kind=KINDS),
+        figures=figures(OWN, "figures/{figure}.{kind}"),
+
+
+rule:
+    """The paper's figures, from the published tables."""
+    name:
+        "figures/redraw"
+    input:
+        figures=figures(PAPER, "figures/published/{figure}.{kind}"),
+
+
+onsuccess:
+    invocation.remember(config)
+    TERMINAL.summarize()

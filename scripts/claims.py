@@ -2,8 +2,8 @@
 
 import yaml
 
-from support.job import Job, run, whole_file
-from support.tables import read_table_file
+from jobs.job import Job, whole_file
+from jobs.tables import read_table_file
 from verdicts.judge import judge
 
 _PAGE = """<!doctype html><meta charset="utf-8"><title>Claims</title>
@@ -12,15 +12,12 @@ tr:nth-child(even) {{background: #eee}}</style>{}"""
 
 
 def main(job: Job) -> None:
-    *tables, claims = job.inputs
+    (claims,), tables = job.inputs["claims"], job.inputs["tables"]
     verdicts = judge(
         yaml.safe_load(claims.read_bytes()), {path.stem: read_table_file(path) for path in tables}
     )
-    with whole_file(job.outputs[0]) as path:
+    with whole_file(job.outputs["table"]) as path:
         verdicts.to_csv(path, index=False, lineterminator="\n")
     shown = verdicts[["claim", "verdict", "paper", "measured", "uncertainty", "tolerance"]]
-    with whole_file(job.outputs[1]) as path:
+    with whole_file(job.outputs["page"]) as path:
         path.write_text(_PAGE.format(shown.to_html(index=False, border=0)), "utf-8")
-
-
-run(main)

@@ -11,7 +11,7 @@ import requests
 from acquaintance.errors import ReadError
 from acquaintance.readers.facebook100 import find_schools
 from acquaintance.readers.limits import check_size
-from support.job import Job, log, run
+from jobs.job import Job, log
 
 
 def download(url: str, md5: str, folder: str) -> Path:
@@ -42,7 +42,7 @@ def unpack_schools(archive_path: Path, folder: Path) -> None:
 
 
 def main(job: Job) -> None:
-    (destination,) = job.outputs
+    destination = job.outputs["folder"]
     destination.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(
         prefix=f"{destination.name}.partial-", dir=destination.parent
@@ -51,6 +51,3 @@ def main(job: Job) -> None:
         unpacked.mkdir()
         unpack_schools(download(job.params["url"], job.params["md5"], scratch), unpacked)
         unpacked.replace(destination)
-
-
-run(main)

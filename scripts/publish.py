@@ -1,5 +1,6 @@
 """Copy a run's tables, figures and claims into the docs, and write the page that shows them."""
 
+import html
 import shutil
 from collections.abc import Iterable
 from pathlib import Path
@@ -9,8 +10,8 @@ import pandas as pd
 import yaml
 
 from acquaintance.errors import ParameterError
-from support.cached import batch_files, read_batch
-from support.job import Job, run, whole_file
+from jobs.job import Job, whole_file
+from jobs.stored import read_batch
 from verdicts.judge import VERDICTS
 
 _MOST_BYTES = 15e6
@@ -50,25 +51,29 @@ def claims_section(inputs: dict[str, Path]) -> list[str]:
 def cost_section(job: Job) -> list[str]:
     """Costs are those that each batch recorded when it was computed."""
     files = {
-        name: {f for point, _ in role for f in batch_files(job, point)}
+        name: {tuple(place) for _, places in role for place in places}
         for name, role in job.params["ensembles"].items()
     }
-    batches = {path: read_batch(path) for path in sorted(set().union(*files.values()))}
-    costs = pd.DataFrame.from_dict(
-        {path: batch["cost"] for path, batch in batches.items()}, orient="index"
-    )
-    groups = {name: costs.loc[sorted(paths)] for name, paths in files.items() if paths} | {
-        "all": costs
+    files["all"] = set().union(*files.values())
+    batches = {place: read_batch(*place) for place in files["all"]}
+    groups = {
+        name: pd.DataFrame([batches[place]["cost"] for place in sorted(places, key=str)])
+        for name, places in files.items()
+        if places
     }
+    costs = groups["all"]
     table = pd.DataFrame(
         {
             "results": name,
             "jobs": len(group),
             "CPU minutes": f"{group['cpu_seconds'].sum() / 60:.1f}",
             "peak memory of a job (MB)": round(group["peak_mb"].max()),
+            "jobs from an archive": sum(member is not None for _, member in files[name]),
         }
         for name, group in groups.items()
     )
+    if not job.params["archive"]:
+        table = table.drop(columns="jobs from an archive")
     ordered = costs.sort_values("started")
     busy_from = ordered["started"].clip(lower=ordered["ended"].cummax().shift())
     minutes = (ordered["ended"] - busy_from).clip(lower=0).sum() / 60
@@ -103,14 +108,16 @@ def run_config(job: Job) -> str:
         block, _, key = name.rpartition(".")
         (scale.setdefault(block, {}) if block else scale)[key] = value
     config = {key: job.params[key] for key in _SETTINGS} | {"scales": {job.params["scale"]: scale}}
+    if job.params["archive"]:
+        config["archive"] = job.params["archive"]
     return yaml.safe_dump(config, default_flow_style=None, sort_keys=False)
 
 
 def main(job: Job) -> None:
-    folder, inputs = job.outputs[0].parent, {path.name: path for path in job.inputs}
+    folder, inputs = job.outputs["page"].parent, {path.name: path for path in job.input_files}
     copies = {
         path: folder / ("tables" if path.parent.name == "tables" else "") / path.name
-        for path in job.inputs
+        for path in job.input_files
         if path.suffix in (".csv", ".png")
     }
     if (size := sum(path.stat().st_size for path in copies)) > _MOST_BYTES:
@@ -126,6 +133,11 @@ def main(job: Job) -> None:
     ]
     if changes := ", ".join(f"`{key}`" for key in job.params["changes"]):
         page.append(f"**This is not the `{job.params['scale']}` scale:** it changes {changes}.")
+    if archive := job.params["archive"]:
+        page.append(
+            f"**Realizations were taken from the archive <code>{html.escape(archive)}</code>,** "
+            "whatever code made them. [The table of costs](#cost) counts them."
+        )
     page += claims_section(inputs) if "claims.csv" in inputs else []
     page.append("## Figures")
     for name in (path.stem for path in copies if path.suffix == ".png"):
@@ -140,8 +152,5 @@ def main(job: Job) -> None:
             shutil.copyfile(source, path)
     with whole_file(folder / "config.yaml") as path:
         path.write_text(run_config(job), "utf-8")
-    with whole_file(job.outputs[0]) as path:
+    with whole_file(job.outputs["page"]) as path:
         path.write_text("\n\n".join(page) + "\n", "utf-8")
-
-
-run(main)

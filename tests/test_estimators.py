@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
-from support.batch import histogram
-from support.errors import bootstrap, crossing, slope
-from support.job import Job
-from support.sizes import count_matrix, exponential_scale, inverse_cutoff, power_law_exponent
+from estimators.errors import bootstrap, crossing, slope
+from estimators.sizes import count_matrix, exponential_scale, inverse_cutoff, power_law_exponent
+from jobs.batch import histogram
+from jobs.job import Job
 
 JOB = Job({"seed": 1, "resamples": 200}, [], [])
 

@@ -11,8 +11,8 @@ import pandas as pd
 import pytest
 import yaml
 
+from jobs.tables import read_table_file
 from project import FIG03, ROOT, TABLES, Project, smoke
-from support.tables import read_table_file
 from verdicts.judge import judge
 
 FIGURES = [f"fig{number:02}" for number in range(1, 15)]

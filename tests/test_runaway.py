@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 from scipy.special import expit
 
-from support.runaway import compare_laws, critical
+from estimators.runaway import compare_laws, critical
 
 SIZES = 1000 * 4.0 ** np.arange(7)
 

@@ -1,8 +1,22 @@
 # Snakemake reads this on every run.
-cores: all
-# Code and parameters reach Snakemake through file names and stamps (docs/pipeline.md). Its own
-# triggers would only add reruns, such as after moving the project.
+
+# Code and parameters reach Snakemake through file names and receipts (docs/contributing.md). Its
+# own triggers would only add reruns, such as after moving the project.
 rerun-triggers: mtime
 rerun-incomplete: true
 show-failed-logs: true
 scheduler: greedy
+
+# Snakemake needs its cache folder before it reads the Snakefile, so only a profile can check it.
+__use_yte__: true
+__definitions__:
+  - |
+    import os, platformdirs, sys
+    folder = os.path.join(platformdirs.user_cache_dir("snakemake"), "snakemake")
+    try:
+        os.makedirs(folder, exist_ok=True)
+    except OSError:
+        pass
+    if not os.access(folder, os.W_OK):
+        sys.exit(f"error: Snakemake cannot write its cache to {folder}. "
+                 "Set HOME, or on Linux XDG_CACHE_HOME, to a folder that you can write to")

@@ -5,4 +5,3 @@ retries: 2  # each retry asks for more memory and time
 latency-wait: 60
 slurm-status-command: squeue  # works with or without accounting
 slurm-init-seconds-before-status-checks: 10
-slurm-no-account: true  # the cluster's default account, not a guess

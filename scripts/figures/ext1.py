@@ -2,9 +2,9 @@
 
 from matplotlib.figure import Figure
 
-from support.figure import panels, run_figure, series
-from support.job import Job
-from support.tables import read_table
+from drawing.figure import panels, saved, series
+from jobs.job import Job
+from jobs.tables import read_table
 
 # The paper's values, for reference only.
 _PAPER_TRANSITION, _PAPER_CLUSTERING, _PAPER_MODULARITY = (0.2, 0.3), 0.32, 0.45
@@ -51,4 +51,4 @@ def draw(job: Job) -> Figure:
     return figure
 
 
-run_figure(draw)
+main = saved(draw)

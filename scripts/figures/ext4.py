@@ -4,9 +4,9 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from acquaintance.plotting import COLOURS, GREY
-from support.figure import Panel, panels, run_figure, series
-from support.job import Job
-from support.tables import read_table
+from drawing.figure import Panel, panels, saved, series
+from jobs.job import Job
+from jobs.tables import read_table
 
 _UNFITTED = {
     "degree_spread": "s.d. / mean of the degrees",
@@ -137,4 +137,4 @@ def draw(job: Job) -> Figure:
     return figure
 
 
-run_figure(draw)
+main = saved(draw)

@@ -4,9 +4,9 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Ellipse
 
 from acquaintance.plotting import COLOURS, GREY
-from support.figure import panels, run_figure
-from support.job import Job
-from support.schematic import finish, links, nodes
+from drawing.figure import panels, saved
+from drawing.schematic import finish, links, nodes
+from jobs.job import Job
 
 
 def draw(job: Job) -> Figure:
@@ -34,4 +34,4 @@ def draw(job: Job) -> Figure:
     return figure
 
 
-run_figure(draw)
+main = saved(draw)

@@ -2,9 +2,9 @@
 
 from matplotlib.figure import Figure
 
-from support.figure import network_row, run_figure
-from support.job import Job
-from support.tables import read_table
+from drawing.figure import network_row, saved
+from jobs.job import Job
+from jobs.tables import read_table
 
 
 def draw(job: Job) -> Figure:
@@ -13,4 +13,4 @@ def draw(job: Job) -> Figure:
     )
 
 
-run_figure(draw)
+main = saved(draw)

@@ -4,9 +4,9 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from acquaintance.plotting import GREY
-from support.figure import panels, run_figure, series
-from support.job import Job
-from support.tables import read_table
+from drawing.figure import panels, saved, series
+from jobs.job import Job
+from jobs.tables import read_table
 
 
 def draw(job: Job) -> Figure:
@@ -29,4 +29,4 @@ def draw(job: Job) -> Figure:
     return figure
 
 
-run_figure(draw)
+main = saved(draw)

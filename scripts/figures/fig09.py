@@ -3,9 +3,9 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from support.figure import Panel, panels, run_figure
-from support.job import Job
-from support.schematic import arrow, finish, links, nodes
+from drawing.figure import Panel, panels, saved
+from drawing.schematic import arrow, finish, links, nodes
+from jobs.job import Job
 
 
 def pair(panel: Panel, x: float, y: float, degrees: tuple[int, int], linked: bool) -> None:
@@ -38,4 +38,4 @@ def draw(job: Job) -> Figure:
     return figure
 
 
-run_figure(draw)
+main = saved(draw)

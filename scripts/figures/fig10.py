@@ -4,9 +4,9 @@ from itertools import combinations, product
 
 from matplotlib.figure import Figure
 
-from support.figure import panels, run_figure
-from support.job import Job
-from support.schematic import arrow, finish, links, nodes
+from drawing.figure import panels, saved
+from drawing.schematic import arrow, finish, links, nodes
+from jobs.job import Job
 
 
 def draw(job: Job) -> Figure:
@@ -27,4 +27,4 @@ def draw(job: Job) -> Figure:
     return figure
 
 
-run_figure(draw)
+main = saved(draw)

@@ -6,9 +6,9 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Circle
 
 from acquaintance.plotting import GREY, community_colours
-from support.figure import Panel, network, panels, run_figure
-from support.job import Job
-from support.tables import read_table
+from drawing.figure import Panel, network, panels, saved
+from jobs.job import Job
+from jobs.tables import read_table
 
 
 def community_graph(panel: Panel, nodes: pd.DataFrame, links: pd.DataFrame) -> None:
@@ -59,4 +59,4 @@ def draw(job: Job) -> Figure:
     return figure
 
 
-run_figure(draw)
+main = saved(draw)

@@ -3,9 +3,9 @@
 import pandas as pd
 from matplotlib.figure import Figure
 
-from support.figure import Panel, run_figure, series
-from support.job import Job
-from support.tables import read_table
+from drawing.figure import Panel, saved, series
+from jobs.job import Job
+from jobs.tables import read_table
 
 
 def fitted(panel: Panel, fits: pd.DataFrame, key: str, index: int) -> None:
@@ -43,4 +43,4 @@ def draw(job: Job) -> Figure:
     return figure
 
 
-run_figure(draw)
+main = saved(draw)

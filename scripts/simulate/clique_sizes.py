@@ -4,8 +4,9 @@ import numpy as np
 
 from acquaintance.models.rate_limit import clique_labels
 from acquaintance.seeds import Seed
-from support.batch import Record, histogram, run_batch
-from support.job import Job
+from jobs.batch import histogram, in_batches
+from jobs.job import Job
+from jobs.stored import Record
 
 
 def realize(job: Job, seed: Seed, n: int) -> Record:
@@ -13,4 +14,4 @@ def realize(job: Job, seed: Seed, n: int) -> Record:
     return histogram(sizes[sizes > 0])
 
 
-run_batch(realize)
+main = in_batches(realize)

@@ -8,14 +8,15 @@ import numpy as np
 from acquaintance.fitting.fit import fit_soft_cutoff
 from acquaintance.measures.description import Description
 from acquaintance.seeds import Seed
-from support.batch import Record, run_batch
-from support.cached import read_batch
-from support.job import Job
+from jobs.batch import in_batches
+from jobs.cached import upstream
+from jobs.job import Job
+from jobs.stored import Record
 
 
 def realize(job: Job, seed: Seed, name: str, **options: Any) -> Record:
-    if job.inputs:
-        data = read_batch(job.inputs[0])["records"][0]["data"]
+    if job.params["upstream"]:
+        data = upstream(job)[0]["records"][0]["data"]
         # Rounded like the aggregates, so that raw and shipped data give the same fit.
         rounded = (
             float(f"{value:.6g}") for value in (data["clustering"], np.mean(data["modularity"]))
@@ -29,4 +30,4 @@ def realize(job: Job, seed: Seed, name: str, **options: Any) -> Record:
     )
 
 
-run_batch(realize)
+main = in_batches(realize)

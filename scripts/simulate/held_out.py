@@ -3,16 +3,15 @@
 import numpy as np
 
 from acquaintance.seeds import Seed
-from support.batch import Record, run_batch
-from support.cached import read_batch
-from support.job import Job
-from support.soft_cutoff import measure_model
+from jobs.batch import in_batches
+from jobs.cached import upstream
+from jobs.job import Job
+from jobs.stored import Record
+from records.soft_cutoff import measure_model
 
 
 def realize(job: Job, seed: Seed, name: str, criterion: str, louvain: str) -> Record:
-    fits = {
-        batch["parameters"]["name"]: batch["records"][0] for batch in map(read_batch, job.inputs)
-    }
+    fits = {batch["parameters"]["name"]: batch["records"][0] for batch in upstream(job)}
     data = fits.pop(name)["data"]
     large = [
         f for fit in fits.values() for f in (fit, fit["other"]) if f and f["branch"] == "large"
@@ -28,4 +27,4 @@ def realize(job: Job, seed: Seed, name: str, criterion: str, louvain: str) -> Re
     return trend | measure_model(seed, louvain, criterion=criterion, **size, **trend)
 
 
-run_batch(realize)
+main = in_batches(realize)

@@ -7,10 +7,11 @@ from acquaintance.convert import from_pairs
 from acquaintance.measures.louvain import louvain_labels, to_networkit
 from acquaintance.network import Network
 from acquaintance.seeds import Seed, derive, seed_sequence
-from support.batch import Record, run_batch
-from support.job import Job
-from support.profile import profile
-from support.source import read_source
+from jobs.batch import in_batches
+from jobs.job import Job
+from jobs.stored import Record
+from records.profile import profile
+from records.source import read_source
 
 _GLOBAL_TRADES = 20
 
@@ -36,4 +37,4 @@ def realize(job: Job, seed: Seed, name: str, louvain: str, louvain_runs: int) ->
     }
 
 
-run_batch(realize)
+main = in_batches(realize)

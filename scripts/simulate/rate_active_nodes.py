@@ -5,8 +5,9 @@ import numpy as np
 from acquaintance.measures.clusters import Clusters
 from acquaintance.models.rate import RateRun
 from acquaintance.seeds import Seed
-from support.batch import Record, histogram, run_batch
-from support.job import Job
+from jobs.batch import histogram, in_batches
+from jobs.job import Job
+from jobs.stored import Record
 
 
 def realize(job: Job, seed: Seed, n: int, rate: float, times: list[float]) -> Record:
@@ -21,4 +22,4 @@ def realize(job: Job, seed: Seed, n: int, rate: float, times: list[float]) -> Re
     return {"moments": moments}
 
 
-run_batch(realize)
+main = in_batches(realize)

@@ -5,8 +5,9 @@ import numpy as np
 from acquaintance.measures.clusters import Clusters
 from acquaintance.models.rate import RateRun
 from acquaintance.seeds import Seed
-from support.batch import Record, histogram, run_batch
-from support.job import Job
+from jobs.batch import histogram, in_batches
+from jobs.job import Job
+from jobs.stored import Record
 
 TIMES = np.concatenate([np.arange(200) / 100, 2 * 1.005 ** np.arange(700)])  # to t = 65
 _MAX_DEGREE = 30
@@ -50,4 +51,4 @@ def realize(job: Job, seed: Seed, n: int, rate: float) -> Record:
     }
 
 
-run_batch(realize)
+main = in_batches(realize)

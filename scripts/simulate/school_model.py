@@ -2,14 +2,15 @@
 
 from acquaintance.models.soft_cutoff import soft_cutoff_network
 from acquaintance.seeds import Seed
-from support.batch import Record, run_batch
-from support.cached import read_batch
-from support.job import Job
-from support.profile import profile
+from jobs.batch import in_batches
+from jobs.cached import upstream
+from jobs.job import Job
+from jobs.stored import Record
+from records.profile import profile
 
 
 def realize(job: Job, seed: Seed, name: str, criterion: str, louvain: str) -> Record:
-    fit = read_batch(job.inputs[0])["records"][0]
+    fit = upstream(job)[0]["records"][0]
     data = fit["data"]
     network = soft_cutoff_network(
         data["nodes"], data["links"], fit["cutoff"], fit["threshold"], seed, criterion=criterion
@@ -17,4 +18,4 @@ def realize(job: Job, seed: Seed, name: str, criterion: str, louvain: str) -> Re
     return profile(network, seed, louvain)
 
 
-run_batch(realize)
+main = in_batches(realize)

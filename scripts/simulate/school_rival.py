@@ -7,10 +7,11 @@ from acquaintance.convert import from_pairs
 from acquaintance.measures.clustering import local_clustering
 from acquaintance.network import Network
 from acquaintance.seeds import Seed, seed_sequence
-from support.batch import Record, run_batch
-from support.cached import read_batch
-from support.job import Job
-from support.profile import profile
+from jobs.batch import in_batches
+from jobs.cached import upstream
+from jobs.job import Job
+from jobs.stored import Record
+from records.profile import profile
 
 _BISECTIONS = 5
 
@@ -37,8 +38,8 @@ def powerlaw_cluster(data: Record, seed: Seed) -> Network:
 
 
 def realize(job: Job, seed: Seed, name: str, louvain: str) -> Record:
-    data = read_batch(job.inputs[0])["records"][0]["data"]
+    data = upstream(job)[0]["records"][0]["data"]
     return profile(powerlaw_cluster(data, seed), seed, louvain)
 
 
-run_batch(realize)
+main = in_batches(realize)

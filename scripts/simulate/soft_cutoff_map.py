@@ -4,9 +4,10 @@ import math
 from typing import Any
 
 from acquaintance.seeds import Seed, derive
-from support.batch import Record, run_batch
-from support.job import Job
-from support.soft_cutoff import measure_model
+from jobs.batch import in_batches
+from jobs.job import Job
+from jobs.stored import Record
+from records.soft_cutoff import measure_model
 
 _STEPS_PER_LINK = 100
 
@@ -24,4 +25,4 @@ def realize(job: Job, seed: Seed, name: str, thresholds: list[float], **paramete
     return {"reached": reached}
 
 
-run_batch(realize)
+main = in_batches(realize)

@@ -3,13 +3,14 @@
 from typing import Any
 
 from acquaintance.seeds import Seed
-from support.batch import Record, run_batch
-from support.job import Job
-from support.soft_cutoff import measure_model
+from jobs.batch import in_batches
+from jobs.job import Job
+from jobs.stored import Record
+from records.soft_cutoff import measure_model
 
 
 def realize(job: Job, seed: Seed, **parameters: Any) -> Record:
     return measure_model(seed, **parameters)
 
 
-run_batch(realize)
+main = in_batches(realize)

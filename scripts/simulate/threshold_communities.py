@@ -5,8 +5,9 @@ import numpy as np
 from acquaintance.measures.louvain import louvain_labels
 from acquaintance.models.threshold import threshold_network
 from acquaintance.seeds import Seed, derive
-from support.batch import Record, run_batch
-from support.job import Job
+from jobs.batch import in_batches
+from jobs.job import Job
+from jobs.stored import Record
 
 
 def realize(job: Job, seed: Seed, n: int, threshold: float, criterion: str, louvain: str) -> Record:
@@ -16,4 +17,4 @@ def realize(job: Job, seed: Seed, n: int, threshold: float, criterion: str, louv
     }
 
 
-run_batch(realize)
+main = in_batches(realize)

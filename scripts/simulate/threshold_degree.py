@@ -2,8 +2,9 @@
 
 from acquaintance.models.threshold import ThresholdRun
 from acquaintance.seeds import Seed
-from support.batch import Record, run_batch
-from support.job import Job
+from jobs.batch import in_batches
+from jobs.job import Job
+from jobs.stored import Record
 
 
 def realize(job: Job, seed: Seed, n: int, threshold: float, criterion: str) -> Record:
@@ -14,4 +15,4 @@ def realize(job: Job, seed: Seed, n: int, threshold: float, criterion: str) -> R
     return {"links": run.links()}
 
 
-run_batch(realize)
+main = in_batches(realize)

@@ -6,8 +6,9 @@ Degrees never fall, so a complete run also tells what the detector would have sa
 from acquaintance.engine.storage import Indexing
 from acquaintance.models.threshold import ThresholdRun
 from acquaintance.seeds import Seed
-from support.batch import Record, run_batch
-from support.job import Job
+from jobs.batch import in_batches
+from jobs.job import Job
+from jobs.stored import Record
 
 _INDEXING = Indexing(matrix_per_link=256)  # near F_c, the matrix repays its memory early
 
@@ -28,4 +29,4 @@ def realize(
     return {"fired": fired, "highest": highest, "links": run.links(), "steps": run.steps}
 
 
-run_batch(realize)
+main = in_batches(realize)

@@ -2,13 +2,14 @@
 
 from acquaintance.models.threshold import threshold_network
 from acquaintance.seeds import Seed
-from support.batch import Record, run_batch
-from support.job import Job
-from support.snapshot import snapshot
+from jobs.batch import in_batches
+from jobs.job import Job
+from jobs.stored import Record
+from records.snapshot import snapshot
 
 
 def realize(job: Job, seed: Seed, n: int, threshold: float, criterion: str, louvain: str) -> Record:
     return snapshot(threshold_network(n, threshold, seed, criterion=criterion), seed, louvain)
 
 
-run_batch(realize)
+main = in_batches(realize)

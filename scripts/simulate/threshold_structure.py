@@ -7,8 +7,9 @@ from acquaintance.measures.louvain import louvain_labels
 from acquaintance.models.threshold import threshold_network
 from acquaintance.network import Network
 from acquaintance.seeds import Seed, derive
-from support.batch import Record, run_batch
-from support.job import Job
+from jobs.batch import in_batches
+from jobs.job import Job
+from jobs.stored import Record
 
 
 def clique_share(network: Network, labels: np.ndarray) -> float:
@@ -29,4 +30,4 @@ def realize(job: Job, seed: Seed, n: int, threshold: float, criterion: str, louv
     }
 
 
-run_batch(realize)
+main = in_batches(realize)

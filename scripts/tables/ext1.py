@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from support.cached import ensembles
-from support.errors import columns, mean
-from support.job import Job, run
-from support.tables import write_tables
-from support.transition import transition_tables
+from estimators.errors import columns, mean
+from estimators.transition import transition_tables
+from jobs.cached import ensembles
+from jobs.job import Job
+from jobs.tables import write_tables
 
 
 def main(job: Job) -> None:
@@ -18,7 +18,5 @@ def main(job: Job) -> None:
         for key in ("clustering", "modularity"):
             row |= columns(key, mean(point.column(key)[reached]))
         measures.append(row)
-    write_tables(job, *transition_tables(job, ensembles(job, "degrees")), measures)
-
-
-run(main)
+    degree, critical = transition_tables(job, ensembles(job, "degrees"))
+    write_tables(job, degree=degree, critical=critical, measures=measures)

@@ -5,11 +5,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from support.cached import Ensemble, ensembles
-from support.errors import columns
-from support.job import Job, run
-from support.runaway import compare_laws, critical
-from support.tables import write_tables
+from estimators.errors import columns
+from estimators.runaway import compare_laws, critical
+from jobs.cached import Ensemble, ensembles
+from jobs.job import Job
+from jobs.tables import write_tables
 
 _LEAST_SIZES = 4  # one more than any law has parameters
 
@@ -73,8 +73,11 @@ def main(job: Job) -> None:
     )
     found = criticals.dropna()
     write_tables(
-        job, runaway, detector, validation(detector), criticals, compare_laws(found), windows(found)
+        job,
+        runaway=runaway,
+        detector=detector,
+        validation=validation(detector),
+        critical=criticals,
+        laws=compare_laws(found),
+        windows=windows(found),
     )
-
-
-run(main)

@@ -5,13 +5,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from support.activity import active_by_size, activity
-from support.cached import Ensemble, ensembles
-from support.errors import bootstrap, columns, mean
-from support.gelation import critical_rate, scaled_largest
-from support.job import Job, run
-from support.sizes import count_matrix, power_law_exponent, without_largest
-from support.tables import write_tables
+from estimators.activity import active_by_size, activity
+from estimators.errors import bootstrap, columns, mean
+from estimators.gelation import critical_rate, scaled_largest
+from estimators.sizes import count_matrix, power_law_exponent, without_largest
+from jobs.cached import Ensemble, ensembles
+from jobs.job import Job
+from jobs.tables import write_tables
 
 _LEAST_SIZE_RATIO = 3
 
@@ -29,7 +29,7 @@ def critical_rows(job: Job, points: list[Ensemble]) -> list[dict[str, Any]]:
         (p for p in points if p["n"] == largest), key=lambda p: abs(p["rate"] - crossings[-1])
     )[:2]:
         sizes_seen, counts = count_matrix([record["final_sizes"] for record in point.records])
-        for low, high in job.params["block"]["windows"]:
+        for low, high in job.params["windows"]:
             exponent = power_law_exponent(job, sizes_seen, without_largest(counts), [low, high])
             head = {
                 "quantity": "exponent",
@@ -76,7 +76,6 @@ def main(job: Job) -> None:
         | columns("scaled_largest", mean(scaled_largest(p)))
         for p in points
     ]
-    write_tables(job, scaling, critical_rows(job, points), active_table(job))
-
-
-run(main)
+    write_tables(
+        job, scaling=scaling, critical=critical_rows(job, points), active=active_table(job)
+    )

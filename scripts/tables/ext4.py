@@ -5,11 +5,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from support.aggregates import MEASURES, profile_rows
-from support.cached import ensembles
-from support.errors import columns, mean
-from support.job import Job, run
-from support.tables import read_table, write_tables
+from estimators.errors import columns, mean
+from jobs.cached import ensembles
+from jobs.job import Job
+from jobs.tables import read_table, write_tables
+from records.aggregates import MEASURES, profile_rows
 
 _FITTED = ["clustering", "modularity"]
 _MODEL, _RIVAL = "soft cutoff", "power-law cluster"
@@ -28,7 +28,7 @@ def map_table(job: Job) -> pd.DataFrame:
 
 def model_tables(job: Job, schools: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
     """Each school's measures in the data and under each model, and their profiles by degree."""
-    names = [point["name"] for point in ensembles(job, _MODEL)]
+    names = [point["name"] for point in ensembles(job, "model")]
     rows = [
         {"school": name, "network": network}
         | {key: schools.loc[name, prefix + key] for key in MEASURES}
@@ -36,8 +36,8 @@ def model_tables(job: Job, schools: pd.DataFrame) -> tuple[pd.DataFrame, pd.Data
         for network, prefix in (("data", ""), ("rewired", "rewired_"))
     ]
     profiles = []
-    for network in (_MODEL, _RIVAL):
-        for point in ensembles(job, network):
+    for network, role in ((_MODEL, "model"), (_RIVAL, "rival")):
+        for point in ensembles(job, role):
             row = {"school": point["name"], "network": network}
             for key in MEASURES:
                 row |= columns(key, mean([np.mean(record[key]) for record in point.records]))
@@ -112,7 +112,11 @@ def main(job: Job) -> None:
     schools = read_table(job, "fig13_schools").set_index("school")
     models, profiles = model_tables(job, schools)
     held_out = held_out_table(job, schools)
-    write_tables(job, map_table(job), models, profiles, held_out, summary(models, held_out))
-
-
-run(main)
+    write_tables(
+        job,
+        map=map_table(job),
+        models=models,
+        profiles=profiles,
+        held_out=held_out,
+        summary=summary(models, held_out),
+    )

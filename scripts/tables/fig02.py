@@ -1,13 +1,11 @@
 """Final threshold networks, laid out."""
 
-from support.cached import ensembles
-from support.drawings import drawings
-from support.job import Job, run
-from support.tables import write_tables
+from drawing.layout import drawings
+from jobs.cached import ensembles
+from jobs.job import Job
+from jobs.tables import write_tables
 
 
 def main(job: Job) -> None:
-    write_tables(job, *drawings(ensembles(job, "networks"), "threshold"))
-
-
-run(main)
+    nodes, links = drawings(ensembles(job, "networks"), "threshold")
+    write_tables(job, nodes=nodes, links=links)

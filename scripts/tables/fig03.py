@@ -1,13 +1,11 @@
 """Mean degree against F, and F_c against N."""
 
-from support.cached import ensembles
-from support.job import Job, run
-from support.tables import write_tables
-from support.transition import transition_tables
+from estimators.transition import transition_tables
+from jobs.cached import ensembles
+from jobs.job import Job
+from jobs.tables import write_tables
 
 
 def main(job: Job) -> None:
-    write_tables(job, *transition_tables(job, ensembles(job, "degrees")))
-
-
-run(main)
+    degree, critical = transition_tables(job, ensembles(job, "degrees"))
+    write_tables(job, degree=degree, critical=critical)

@@ -3,12 +3,12 @@
 import numpy as np
 import pandas as pd
 
-from support.batch import histogram
-from support.cached import ensembles
-from support.errors import columns
-from support.job import Job, run
-from support.sizes import count_matrix, densities, exponential_scale
-from support.tables import write_tables
+from estimators.errors import columns
+from estimators.sizes import count_matrix, densities, exponential_scale
+from jobs.batch import histogram
+from jobs.cached import ensembles
+from jobs.job import Job
+from jobs.tables import write_tables
 
 _BINS = 40
 
@@ -24,7 +24,7 @@ def main(job: Job) -> None:
         distributions.append(
             densities(sizes, shares, edges, edges[:-1] + (width - 1) / 2).assign(**head)
         )
-        for quantile in job.params["block"]["tail_quantiles"]:
+        for quantile in job.params["tail_quantiles"]:
             start = np.quantile(sizes, quantile, weights=counts.sum(axis=0), method="inverted_cdf")
             tail = {
                 "quantile": quantile,
@@ -34,7 +34,4 @@ def main(job: Job) -> None:
             tails.append(
                 head | tail | columns("scale", exponential_scale(job, sizes, counts, start))
             )
-    write_tables(job, pd.concat(distributions), tails)
-
-
-run(main)
+    write_tables(job, sizes=pd.concat(distributions), tails=tails)

@@ -1,13 +1,11 @@
 """Networks of the rate model, laid out."""
 
-from support.cached import ensembles
-from support.drawings import drawings
-from support.job import Job, run
-from support.tables import write_tables
+from drawing.layout import drawings
+from jobs.cached import ensembles
+from jobs.job import Job
+from jobs.tables import write_tables
 
 
 def main(job: Job) -> None:
-    write_tables(job, *drawings(ensembles(job, "networks"), "rate"))
-
-
-run(main)
+    nodes, links = drawings(ensembles(job, "networks"), "rate")
+    write_tables(job, nodes=nodes, links=links)

@@ -3,11 +3,9 @@
 import numpy as np
 import pandas as pd
 
-from support.cached import ensembles
-from support.errors import columns, mean
-from support.gelation import course, simulated_time
-from support.job import Job, run
-from support.sizes import (
+from estimators.errors import columns, mean
+from estimators.gelation import course, simulated_time
+from estimators.sizes import (
     count_matrix,
     densities,
     inverse_cutoff,
@@ -15,7 +13,9 @@ from support.sizes import (
     power_law_exponent,
     without_largest,
 )
-from support.tables import write_tables
+from jobs.cached import ensembles
+from jobs.job import Job
+from jobs.tables import write_tables
 
 _CUTOFF_FROM = 10  # smaller clusters are shaped by the rule, not by the tail
 
@@ -42,12 +42,9 @@ def main(job: Job) -> None:
                 densities(sizes, counts / point["n"], edges, centres).assign(**head)
             )
             cutoff = columns("inverse_cutoff", inverse_cutoff(job, sizes, counts, _CUTOFF_FROM))
-            for low, high in job.params["block"]["windows"]:
+            for low, high in job.params["windows"]:
                 exponent = power_law_exponent(job, sizes, counts, [low, high])
                 tails.append(
                     head | {"low": low, "high": high} | columns("exponent", exponent) | cutoff
                 )
-    write_tables(job, gel_table(job), pd.concat(distributions), tails)
-
-
-run(main)
+    write_tables(job, gel=gel_table(job), sizes=pd.concat(distributions), tails=tails)

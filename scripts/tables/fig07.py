@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from support.activity import active_by_size, activity
-from support.cached import ensembles
-from support.errors import bootstrap, columns
-from support.job import Job, run
-from support.tables import write_tables
+from estimators.activity import active_by_size, activity
+from estimators.errors import bootstrap, columns
+from jobs.cached import ensembles
+from jobs.job import Job
+from jobs.tables import write_tables
 
 _WINDOW = (10, 1000)
 
@@ -42,7 +42,6 @@ def main(job: Job) -> None:
     fit |= columns("exponent", bootstrap(job, exponent, runs)) | columns(
         "share", bootstrap(job, share, runs)
     )
-    write_tables(job, active_by_size(sizes, clusters, active).assign(**head), [head | fit])
-
-
-run(main)
+    write_tables(
+        job, active=active_by_size(sizes, clusters, active).assign(**head), fit=[head | fit]
+    )

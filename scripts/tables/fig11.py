@@ -3,19 +3,18 @@
 import numpy as np
 import pandas as pd
 
-from acquaintance.theory.cliques import clique_densities
-from support.cached import ensembles
-from support.errors import columns, mean
-from support.job import Job, run
-from support.sizes import count_matrix
-from support.tables import write_tables
-
-_LATE = (30.0, 31.0)  # corrections to the asymptotes are of order exp(-t)
+from estimators.errors import columns, mean
+from estimators.sizes import count_matrix
+from jobs.cached import ensembles
+from jobs.job import Job
+from jobs.solutions import read_solution
+from jobs.tables import write_tables
 
 
 def main(job: Job) -> None:
     (point,) = ensembles(job, "cliques")
-    *late, final = clique_densities([*_LATE, np.inf])
+    theory = read_solution(job)
+    times, late, final = theory["late_times"], theory["late"], theory["final"]
     sizes, counts = count_matrix(point.records)
     simulated = pd.DataFrame({"size": sizes} | columns("simulated", mean(counts / point["n"])))
     table = pd.DataFrame({"size": range(3, len(final)), "theory": final[3:]}).merge(
@@ -23,7 +22,7 @@ def main(job: Job) -> None:
     )
 
     tails = []
-    for low, high in job.params["block"]["windows"]:
+    for low, high in job.params["windows"]:
         gradient, intercept = np.polyfit(np.arange(low, high + 1), np.log(final[low : high + 1]), 1)
         tails.append(
             {
@@ -35,9 +34,9 @@ def main(job: Job) -> None:
             }
         )
 
-    monomers = [density[1] * np.exp(t) for t, density in zip(_LATE, late, strict=True)]
-    dimers = [density[2] * np.exp(2 * t) for t, density in zip(_LATE, late, strict=True)]
-    dimer_slope = (dimers[1] - dimers[0]) / (_LATE[1] - _LATE[0])
+    monomers = [density[1] * np.exp(t) for t, density in zip(times, late, strict=True)]
+    dimers = [density[2] * np.exp(2 * t) for t, density in zip(times, late, strict=True)]
+    dimer_slope = (dimers[1] - dimers[0]) / (times[1] - times[0])
     constants = [  # each error is the residual of an identity that the exact solution obeys
         ("clusters", final.sum(), abs(final @ np.arange(len(final)) - 1) + 1e-12),
         ("simulated_clusters", *mean(counts.sum(axis=1) / point["n"])),
@@ -46,11 +45,8 @@ def main(job: Job) -> None:
     ]
     write_tables(
         job,
-        table.assign(n=point["n"]),
-        tails,
-        pd.DataFrame(constants, columns=["quantity", "value", "value_error"]),
+        sizes=table.assign(n=point["n"]),
+        tails=tails,
+        constants=pd.DataFrame(constants, columns=["quantity", "value", "value_error"]),
         digits=13,
     )
-
-
-run(main)

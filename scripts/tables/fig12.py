@@ -8,11 +8,11 @@ import pandas as pd
 
 from acquaintance.errors import ParameterError
 from acquaintance.placement import place_discs
-from support.cached import ensembles
-from support.drawings import Drawing, drawing
-from support.errors import columns, mean
-from support.job import Job, run
-from support.tables import read_table, write_tables
+from drawing.layout import Drawing, drawing
+from estimators.errors import columns, mean
+from jobs.cached import ensembles
+from jobs.job import Job
+from jobs.tables import read_table, write_tables
 
 
 def community_drawing(job: Job, school: str) -> Drawing:
@@ -33,19 +33,18 @@ def community_drawing(job: Job, school: str) -> Drawing:
 
 
 def main(job: Job) -> None:
-    block = job.params["block"]
     (model,), (ensemble,), raw = (ensembles(job, role) for role in ("model", "measures", "school"))
     schools = read_table(job, "fig13_schools" if raw else "facebook_schools")
-    school = schools.set_index("school").loc[block["school"]]
+    school = schools.set_index("school").loc[job.params["school"]]
     left = (
         drawing(raw[0].records[0], panel="school")
         if raw
-        else community_drawing(job, block["school"])
+        else community_drawing(job, job.params["school"])
     )
     right = drawing(model.records[0], panel="model")
 
     keys = ("clustering", "modularity", "communities")
-    head = {key: block[key] for key in ("school", "cutoff", "threshold")}
+    head = {key: job.params[key] for key in ("school", "cutoff", "threshold")}
     head |= {"nodes": int(school["nodes"]), "links": int(school["links"])}
     data = {key: school.get(key, 0) for name in keys for key in (name, f"{name}_error")}
     average = {k: v for key in keys for k, v in columns(key, mean(ensemble.column(key))).items()}
@@ -54,7 +53,9 @@ def main(job: Job) -> None:
         head | {"network": name} | row
         for name, row in (("data", data), ("model mean", average), ("model drawn", drawn))
     ]
-    write_tables(job, pd.concat([left[0], right[0]]), pd.concat([left[1], right[1]]), measures)
-
-
-run(main)
+    write_tables(
+        job,
+        nodes=pd.concat([left[0], right[0]]),
+        links=pd.concat([left[1], right[1]]),
+        measures=measures,
+    )

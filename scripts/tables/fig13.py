@@ -4,10 +4,10 @@ from typing import Any
 
 import numpy as np
 
-from support.aggregates import profile_rows, school_row
-from support.cached import Ensemble, ensembles
-from support.job import Job, run
-from support.tables import read_table, write_tables
+from jobs.cached import Ensemble, ensembles
+from jobs.job import Job
+from jobs.tables import read_table, write_tables
+from records.aggregates import profile_rows, school_row
 
 
 def community_rows(school: Ensemble) -> list[dict[str, Any]]:
@@ -35,15 +35,12 @@ def community_rows(school: Ensemble) -> list[dict[str, Any]]:
 def main(job: Job) -> None:
     schools = ensembles(job, "schools")
     if not schools:
-        write_tables(
-            job,
-            *(
-                read_table(job, f"facebook_{name}")
-                for name in ("schools", "profiles", "communities")
-            ),
-        )
+        shipped: dict[str, Any] = {
+            name: read_table(job, f"facebook_{name}") for name in job.outputs
+        }
+        write_tables(job, **shipped)
         return
-    example = next((s for s in schools if s["name"] == job.params["block"]["school"]), schools[0])
+    example = next((s for s in schools if s["name"] == job.params["example"]), schools[0])
     profiles = [
         row
         for school in schools
@@ -52,10 +49,7 @@ def main(job: Job) -> None:
     ]
     write_tables(
         job,
-        [school_row(s["name"], s.records[0]) for s in schools],
-        profiles,
-        community_rows(example),
+        schools=[school_row(s["name"], s.records[0]) for s in schools],
+        profiles=profiles,
+        communities=community_rows(example),
     )
-
-
-run(main)

@@ -1,13 +1,10 @@
 """The schools' fits, a row for each branch."""
 
-from support.cached import ensembles
-from support.fits import fit_rows
-from support.job import Job, run
-from support.tables import write_tables
+from jobs.cached import ensembles
+from jobs.job import Job
+from jobs.tables import write_tables
+from records.fits import fit_rows
 
 
 def main(job: Job) -> None:
-    write_tables(job, fit_rows(ensembles(job, "fits"), "school"))
-
-
-run(main)
+    write_tables(job, fits=fit_rows(ensembles(job, "fits"), "school"))

@@ -1,10 +1,10 @@
 """The fits of the user's own networks, a row for each branch."""
 
 from acquaintance.errors import ParameterError
-from support.cached import ensembles
-from support.fits import fit_rows
-from support.job import Job, run
-from support.tables import write_tables
+from jobs.cached import ensembles
+from jobs.job import Job
+from jobs.tables import write_tables
+from records.fits import fit_rows
 
 
 def main(job: Job) -> None:
@@ -13,7 +13,4 @@ def main(job: Job) -> None:
         raise ParameterError(
             "there is nothing to fit: list your files under networks in config.yaml"
         )
-    write_tables(job, fit_rows(fits, "file"))
-
-
-run(main)
+    write_tables(job, fits=fit_rows(fits, "file"))

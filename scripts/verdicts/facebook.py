@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from support.errors import mean, slope
+from estimators.errors import mean, slope
 from verdicts.measurement import Measurement, Tables, first
 
 _MATCH = 0.02

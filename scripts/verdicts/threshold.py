@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from support.errors import slope
+from estimators.errors import slope
 from verdicts.measurement import Measurement, Tables, farthest, first, ratios
 
 

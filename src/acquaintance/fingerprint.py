@@ -1,7 +1,8 @@
 """A digest of a source file and of the project's own files that it imports.
 
-Both caches, of compiled kernels and of results, are keyed by it. Comments, docstrings,
-the types in signatures, layout, file times and the project's location do not enter.
+Both caches, of compiled kernels and of results, are keyed by it. Comments, docstrings, the
+types in signatures, layout, file times, the project's location and Python's version do not
+enter. This module needs the standard library alone.
 """
 
 import ast
@@ -9,43 +10,89 @@ import functools
 import hashlib
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
-_LIBRARY = Path(__file__).parent
+_LIBRARY = Path(__file__).resolve().parent
+_IGNORED_FIELDS = ("returns", "kind", "type_comment", "type_ignores", "ctx")
+_DOCUMENTED = (ast.Module, ast.ClassDef, ast.FunctionDef, ast.AsyncFunctionDef)
 
 
 def fingerprint(source: Path, *import_roots: Path) -> str:
     """Digest `source` with what it imports from the library and from `import_roots`."""
-    digests: dict[Path, str] = {}
-    pending = [source]
-    while pending:
-        path = pending.pop()
-        if path not in digests:
-            digests[path], modules = _parse(path)
-            pending += [file for module in modules for file in _locate(module, import_roots)]
-    return hashlib.sha256("".join(sorted(digests.values())).encode()).hexdigest()[:16]
-
-
-def _locate(module: str, import_roots: tuple[Path, ...]) -> Iterator[Path]:
-    parts = module.split(".")
-    for root in [_LIBRARY.parent] if parts[0] == _LIBRARY.name else import_roots:
-        file = root.joinpath(*parts).with_suffix(".py")
-        if file.is_file():
-            yield file
+    digests = sorted(
+        f"{path.parent.name}/{path.name} {_parse(path)[0]}"
+        for path in imported_files(source, *import_roots)
+    )
+    return hashlib.sha256("\n".join(digests).encode()).hexdigest()[:16]
 
 
 @functools.cache
-def _parse(path: Path) -> tuple[str, list[str]]:
-    tree = ast.parse(path.read_bytes(), path)
-    modules = []
-    for node in ast.walk(tree):
-        if isinstance(node, ast.Import):
-            modules += [alias.name for alias in node.names]
-        elif isinstance(node, ast.ImportFrom) and node.module:
-            modules += [node.module, *(f"{node.module}.{alias.name}" for alias in node.names)]
-        elif isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef):
-            node.body = node.body[1:] if ast.get_docstring(node, clean=False) else node.body
-        if isinstance(node, ast.FunctionDef):
-            node.returns = None
-        elif isinstance(node, ast.arg):
-            node.annotation = None
-    return hashlib.sha256(ast.unparse(tree).encode()).hexdigest(), modules
+def source_bytes(path: Path) -> bytes:
+    """The file as this process first read it, which is what every digest here describes."""
+    return path.read_bytes()
+
+
+def imported_files(source: Path, *import_roots: Path) -> set[Path]:
+    """`source`, what it imports, and the `__init__.py` of the packages that hold those.
+
+    The library's own `__init__.py` counts only where a name is taken from it: it runs nothing,
+    but it leads to every module, and holds the version.
+    """
+    roots = [root.resolve() for root in import_roots]
+    found: set[Path] = set()
+    pending = [source.resolve()]
+    while pending:
+        path = pending.pop()
+        if path not in found:
+            found.add(path)
+            pending += [
+                file for module in _parse(path)[1] for file in _locate(*module, path, roots)
+            ]
+    packages = {path.with_name("__init__.py") for path in found} - {_LIBRARY / "__init__.py"}
+    return found | set(filter(Path.is_file, packages))
+
+
+def _locate(module: str, level: int, importer: Path, roots: list[Path]) -> Iterator[Path]:
+    parts = module.split(".")
+    if level:
+        roots = [importer.parents[level - 1]]
+    elif parts[0] == _LIBRARY.name:
+        roots = [_LIBRARY.parent]
+    for root in roots:
+        stem = root.joinpath(*parts)
+        yield from filter(Path.is_file, (stem.with_suffix(".py"), stem / "__init__.py"))
+
+
+@functools.cache
+def _parse(path: Path) -> tuple[str, list[tuple[str, int]]]:
+    """The file's own digest, and each module that it may import, with its leading dots."""
+    modules: list[tuple[str, int]] = []
+    outline = _outline(ast.parse(source_bytes(path), path), modules)
+    return hashlib.sha256(outline.encode()).hexdigest(), modules
+
+
+def _outline(node: Any, modules: list[tuple[str, int]]) -> str:
+    """Like ast.dump, less what differs between Pythons: empty fields and empty f-string parts."""
+    if isinstance(node, list):
+        return f"[{','.join([_outline(item, modules) for item in node])}]"
+    if isinstance(node, ast.Name | ast.arg):
+        return node.id if isinstance(node, ast.Name) else node.arg
+    if not isinstance(node, ast.AST):
+        return ascii(node)
+    if isinstance(node, ast.Import):
+        for alias in node.names:  # `import a.b` also binds a
+            modules += [(alias.name, 0), (alias.name.split(".")[0], 0)][: 1 if alias.asname else 2]
+    elif isinstance(node, ast.ImportFrom):
+        base = node.module or ""
+        names = [base, *(f"{base}.{alias.name}" for alias in node.names)]
+        modules += [(name, node.level) for name in names]
+    elif isinstance(node, ast.JoinedStr):
+        node.values = [part for part in node.values if getattr(part, "value", None) != ""]
+    elif isinstance(node, _DOCUMENTED) and ast.get_docstring(node, clean=False) is not None:
+        node.body = node.body[1:]
+    fields = [
+        f"{name}={_outline(value, modules)}"
+        for name, value in sorted(ast.iter_fields(node))
+        if value is not None and value != [] and name not in _IGNORED_FIELDS
+    ]
+    return f"{type(node).__name__}({','.join(fields)})"

@@ -1,7 +1,9 @@
 """The one style that every figure shares, and network drawings."""
 
+from contextlib import AbstractContextManager
 from typing import Any
 
+import matplotlib.style
 import numpy as np
 from cycler import cycler
 from matplotlib.axes import Axes
@@ -24,7 +26,7 @@ _COMMUNITY_COLOURS = [
     "#999933",
     "#AA4499",
 ]
-STYLE: Any = {
+_STYLE: Any = {
     "font.size": 8,
     "axes.titlesize": 8,
     "axes.labelsize": 9,
@@ -43,6 +45,11 @@ STYLE: Any = {
     "figure.constrained_layout.use": True,
 }
 _MOST_DRAWN_LINKS = 100_000
+
+
+def styled() -> AbstractContextManager[None]:
+    """Matplotlib's defaults and then our style, whatever the user's matplotlibrc says."""
+    return matplotlib.style.context(["default", _STYLE])
 
 
 def community_colours(ranks: Any) -> list[str]:

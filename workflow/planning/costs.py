@@ -1,51 +1,68 @@
-"""Seconds and megabytes of one realization, from fits to measurements on the machine in
-docs/performance.md. They size batches and SLURM requests, and change no result.
+"""Models of what one realization costs, from fits to measurements on the machine in
+docs/performance.md. Each rule names its own. They size batches and requests, and change no result.
 """
 
 import math
-from typing import Any
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 START_SECONDS = 3  # imports, and loading the compiled kernels
 _START_MEGABYTES = 450
-# What a task costs, in soft-cutoff networks of its size.
-_NETWORKS = {"fit": 85, "school_rival": 50, "soft_cutoff_map": 20, "measure": 8}
+Parameters = dict[str, Any]
 
 
-def estimate(task: str, parameters: dict[str, Any]) -> tuple[float, float]:
-    n, links = parameters.get("n", 0), parameters.get("links", 0)
-    slowdown = max(1.0, (n / 1e4) ** 0.2)  # as the arrays outgrow the caches
-    per_link = 25 if "rate" in parameters else 10
-    if task.startswith("threshold"):
-        links, seconds = _threshold(n, parameters["threshold"], parameters["criterion"])
-        if task == "threshold_runaway" and not parameters["complete"]:
-            links = min(links, 2 * n**1.5)
-            seconds = (3e-6 if n <= 16_384 else 2e-5) * links
-            per_link = 55  # 32-bit friend lists with room to grow, and the bit matrix
-        seconds *= slowdown
-    elif "rate" in parameters:
-        links = n * (
-            1.3
-            + 16 * min(parameters["rate"] / 4, 1) * min(parameters.get("times", [15])[-1] / 15, 1)
-        )
-        seconds = 0.02 + 3.3e-7 * links * slowdown
-    elif task == "clique_sizes":
-        seconds = 2e-7 * n * slowdown
-    else:
-        networks = _NETWORKS.get(task, 1)
-        seconds = 1e-6 * links * networks * slowdown
-    if parameters.get("louvain") == "python-louvain":
-        seconds += 2e-5 * links * (60 if task == "fit" else 1)
-    if "louvain" in parameters:
-        per_link = 800 if task == "school_rival" or parameters["louvain"] != "networkit" else 150
-    return seconds + 0.001, _START_MEGABYTES + (per_link * links + 300 * n) / 1e6
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
 
 
-def _threshold(n: int, threshold: float, criterion: str) -> tuple[float, float]:
-    """Links and seconds. Runs are slowest around F_c, where they may also fill in."""
-    shifted = threshold + (criterion != "truncated") * 0.07
+CostModel = Callable[[Parameters], Cost]
+
+
+def threshold(p: Parameters) -> Cost:
+    """Runs are slowest around F_c, where they may also fill in."""
+    return _cost(p, *_threshold(p))
+
+
+def threshold_until_detected(p: Parameters) -> Cost:
+    if p["complete"]:
+        return threshold(p)
+    links = min(_threshold(p)[0], 2 * p["n"] ** 1.5)
+    return _cost(p, links, (3e-6 if p["n"] <= 16_384 else 2e-5) * links, per_link=55)
+
+
+def rate(p: Parameters) -> Cost:
+    until = p.get("times", [15])[-1]
+    links = p["n"] * (1.3 + 16 * min(p["rate"] / 4, 1) * min(until / 15, 1))
+    return _cost(p, links, 0.02 + 3.3e-7 * links, per_link=25)
+
+
+def cliques(p: Parameters) -> Cost:
+    return _cost(p, 0, 2e-7 * p["n"])
+
+
+def networks(count: float, per_link: float = 0) -> CostModel:
+    """As much as `count` soft-cutoff networks of that N and L, with their measures."""
+    return lambda p: _cost(p, p["links"], 1e-6 * p["links"] * count, per_link, measured=count)
+
+
+def _threshold(p: Parameters) -> tuple[float, float]:
+    n, shifted = p["n"], p["threshold"] + (p["criterion"] != "truncated") * 0.07
     above = shifted - 0.28 * (n / 1000) ** -0.08
     if above < 0.012:
         links = n * n / 2
         return links, links * (1e-7 + 4e-7 * math.exp(-((above / 0.025) ** 2)))
     links = n * min(2 + 33 * (0.3 / shifted) ** 4.5, n / 2)
     return links, 1.1e-6 * links
+
+
+def _cost(
+    p: Parameters, links: float, seconds: float, per_link: float = 10, measured: float = 1
+) -> Cost:
+    """Add what Louvain takes, if it runs, and the slowdown as arrays outgrow the caches."""
+    seconds *= max(1.0, (p["n"] / 1e4) ** 0.2)
+    if p.get("louvain") == "python-louvain":
+        seconds, per_link = seconds + 2e-5 * links * measured, 800
+    elif "louvain" in p:
+        per_link = max(per_link, 150)
+    return Cost(seconds + 0.001, _START_MEGABYTES + (per_link * links + 300 * p["n"]) / 1e6)

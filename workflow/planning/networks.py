@@ -1,12 +1,11 @@
-"""Plan the measuring and fitting of real networks: Facebook100 and the user's own."""
+"""The real networks of a run: Facebook100 and the user's own."""
 
 import csv
 from pathlib import Path
-from typing import Any
 
 from acquaintance.errors import ParameterError
 from acquaintance.readers.facebook100 import file_digest, find_schools, school_name
-from planning.plan import Ensemble, Plan
+from planning.plan import Case, Plan
 
 DOWNLOADED = Path("data/facebook100")
 AGGREGATES = ("schools", "profiles", "communities")
@@ -16,7 +15,6 @@ class Schools:
     """The schools of a run: measured from raw files if there are any, else as shipped."""
 
     def __init__(self, plan: Plan) -> None:
-        self._plan = plan
         self.shipped_files = [
             str(plan.root / "data" / f"facebook_{name}.csv") for name in AGGREGATES
         ]
@@ -46,71 +44,37 @@ class Schools:
             raise ParameterError(f"config: {key}: data/facebook_schools.csv has no school {name!r}")
         return self.size(name)
 
-    def from_raw(self, task: str, name: str, **parameters: Any) -> Ensemble:
-        school = self.raw[name]
-        return self._plan.ensemble(
-            task,
-            1,
-            inputs=[str(school.path)],
-            like=self.size(name),
-            name=name,
-            source=[school.digest, school.member],
-            louvain=self._plan.settings["louvain"],
-            **parameters,
-        )
+    def from_file(self, name: str) -> Case:
+        """The case that reads a school's raw file."""
+        path, member, digest = self.raw[name]
+        return {
+            "name": name,
+            "like": self.size(name),
+            "file": str(path),
+            "source": [digest, member],
+        }
 
-    def measured(self, name: str) -> Ensemble:
-        return self.from_raw("measure", name, louvain_runs=self._plan.settings["louvain_runs"])
-
-    def fitted(self, name: str) -> Ensemble:
-        if name in self.raw:
-            return fit_after(self._plan, self.measured(name), self.size(name))
-        row = self._shipped[name]
-        data = [
-            int(row["nodes"]),
-            int(row["links"]),
-            float(row["clustering"]),
-            float(row["modularity"]),
-        ]
-        return _fit(self._plan, name, like=self.size(name), source=data)
+    def from_aggregates(self, name: str) -> Case:
+        """The case that starts from a school's shipped N, L, C and Q."""
+        size, row = self.size(name), self._shipped[name]
+        measures = [float(row[key]) for key in ("clustering", "modularity")]
+        return {"name": name, "like": size, "source": [*size.values(), *measures]}
 
 
-def own_networks(plan: Plan) -> list[Ensemble]:
-    """The fits of the files under `networks:`, each named after its file."""
-    fits = []
+def own_networks(plan: Plan) -> list[Case]:
+    """The cases that read the files under `networks:`, each named after its file."""
+    cases = []
     for entry in dict.fromkeys(plan.settings["networks"]):
         path = plan.locate(entry)
         if not path.is_file():
             raise ParameterError(f"config: networks: there is no file {entry!r}")
         like = {"n": path.stat().st_size // 50, "links": path.stat().st_size // 4}
-        measured = plan.ensemble(
-            "measure",
-            1,
-            inputs=[str(path)],
-            like=like,
-            name=path.name,
-            source=[file_digest(path), None],
-            louvain=plan.settings["louvain"],
-            louvain_runs=plan.settings["louvain_runs"],
+        cases.append(
+            {
+                "name": path.name,
+                "like": like,
+                "file": str(path),
+                "source": [file_digest(path), None],
+            }
         )
-        fits.append(fit_after(plan, measured, like))
-    return fits
-
-
-def fit_after(plan: Plan, measured: Ensemble, like: dict[str, int]) -> Ensemble:
-    name, inputs = measured.point.parameters["name"], [measured.batches()[0][2]]
-    return _fit(plan, name, like=like, inputs=inputs, source=measured.point.name)
-
-
-def _fit(plan: Plan, name: str, **details: Any) -> Ensemble:
-    settings = plan.settings
-    return plan.ensemble(
-        "fit",
-        1,
-        name=name,
-        criterion=settings["criterion"],
-        louvain=settings["louvain"],
-        effort=settings["fig14"]["effort"],
-        tolerance=settings["fig14"]["tolerance"],
-        **details,
-    )
+    return cases

@@ -1,76 +1,119 @@
-"""Where results are cached, and which batches a point still needs.
+"""A point is one task at one set of parameters, and an ensemble is some of its realizations.
 
 A point's folder is named after a digest of its task's code, its parameters and the seed.
 So a result is current exactly when it exists: file times and Snakemake's own records play
 no part, and nothing that changed can be mistaken for it.
 """
 
-import hashlib
-import itertools
-import json
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cache, cached_property
+from importlib.metadata import version
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-BATCH_NAME = re.compile(r"(\d+)-(\d+)\.json\.gz")
+from jobs.receipts import digest
+from planning.archive import ArchivedPoint
+from planning.batches import Batch, plan_batches
+from planning.costs import Cost
+
+if TYPE_CHECKING:
+    from planning.plan import Plan
+
 _SHOWN = ("name", "n", "threshold", "rate", "cutoff")
+package_version = cache(version)
 
 
-def digest(value: Any) -> str:
-    return hashlib.sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()[:12]
-
-
-@dataclass
+@dataclass(eq=False)
 class Point:
-    """One task at one set of parameters, and the files that its jobs read."""
+    """`after` holds the points whose results it builds on, and `file` the network that it reads.
 
+    `like` holds sizes for its cost that are not among its parameters.
+    """
+
+    plan: "Plan"
     task: str
-    parameters: dict[str, Any]
-    seed: int
-    code: str
-    seconds: float  # estimated, for one realization
-    megabytes: float
-    inputs: list[str] = field(default_factory=list)
+    given: dict[str, Any]
+    after: "Point | list[Point] | None" = None
+    file: str | None = None
+    like: dict[str, int] = field(default_factory=dict)
+    counts: set[int] = field(default_factory=set)  # the realizations that each table asks for
 
     @property
+    def upstream(self) -> list["Point"]:
+        return [self.after] if isinstance(self.after, Point) else self.after or []
+
+    @cached_property
+    def parameters(self) -> dict[str, Any]:
+        parameters = dict(self.given)
+        if self.upstream:
+            names = [
+                point.archived.name if point.archived else point.name for point in self.upstream
+            ]
+            parameters["source"] = names[0] if isinstance(self.after, Point) else names
+        if "louvain" in parameters:
+            parameters["louvain_version"] = package_version(parameters["louvain"])
+        return parameters
+
+    @cached_property
     def identity(self) -> dict[str, Any]:
-        return {
+        identity = {
             "task": self.task,
             "parameters": self.parameters,
-            "seed": self.seed,
-            "code": self.code,
+            "seed": self.plan.settings["seed"],
+            "code": self.plan.code(f"simulate/{self.task}.py"),
         }
+        if self.plan.archive and any(point.archived for point in self.upstream):
+            identity["archive"] = self.plan.archive.digest
+        return identity
 
-    @property
+    @cached_property
     def name(self) -> str:
         """Readable, but it is the digest that identifies the point."""
-        shown = [str(self.parameters[key])[:40] for key in _SHOWN if key in self.parameters]
+        shown = [str(self.given[key])[:40] for key in _SHOWN if key in self.given]
         return re.sub(r"[^A-Za-z0-9_.]", "_", "_".join([*shown, digest(self.identity)])).lstrip(".")
 
+    @cached_property
+    def archived(self) -> ArchivedPoint | None:
+        archive = self.plan.archive
+        return (
+            archive.find(self.task, self.parameters, self.plan.settings["seed"])
+            if archive
+            else None
+        )
 
-def plan_batches(
-    folder: Path, realizations: int, size: int, stops: Sequence[int] = ()
-) -> list[tuple[int, int]]:
-    """Cover the realizations with the batches in `folder`, and new ones of `size` in the gaps.
+    @cached_property
+    def cost(self) -> Cost:
+        """Of one realization."""
+        return self.plan.tasks[self.task].cost(self.given | self.like)
 
-    No new batch crosses one of the ascending `stops`, so a table that uses only that many
-    realizations pays for no more.
-    """
-    names = (BATCH_NAME.fullmatch(path.name) for path in folder.glob("*.json.gz"))
-    stored = sorted((int(name[1]), int(name[2])) for name in names if name)
-    batches, covered = [], 0
-    for first, last in [*stored, (realizations, -1)]:
-        gap_end = min(first, realizations)
-        cuts = [covered, *(stop for stop in stops if covered < stop < gap_end), gap_end]
-        batches += [
-            (start, min(start + size, end) - 1)
-            for begin, end in itertools.pairwise(cuts)
-            for start in range(begin, end, size)
-        ]
-        covered = max(covered, gap_end)
-        if covered < realizations and last >= covered:
-            batches.append((first, last))
-            covered = last + 1
-    return batches
+    @cached_property
+    def batches(self) -> list[Batch]:
+        """One split of the realizations serves every table, however many each one uses."""
+        folder = Path(self.plan.results, "cache", self.task, self.name)
+        size = max(1, int(self.plan.settings["job_seconds"] / self.cost.seconds))
+        *stops, most = sorted(self.counts)
+        return plan_batches(
+            folder, most, size, stops, self.archived.batches if self.archived else ()
+        )
+
+
+class Ensemble(NamedTuple):
+    """The first `realizations` realizations of a point."""
+
+    point: Point
+    realizations: int
+
+    @property
+    def batches(self) -> list[Batch]:
+        return [batch for batch in self.point.batches if batch.first < self.realizations]
+
+
+@dataclass(eq=False)
+class Realizations:
+    """Ensembles as a rule's input. Snakemake calls it for the files, once all rules are read."""
+
+    ensembles: list[Ensemble]
+
+    def __call__(self, wildcards: Any) -> list[str]:
+        return list(dict.fromkeys(b.file for ensemble in self.ensembles for b in ensemble.batches))

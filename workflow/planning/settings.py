@@ -44,6 +44,18 @@ def scale_changes(root: Path, settings: Settings) -> Settings:
     return changes
 
 
+def published_scale(root: Path) -> tuple[str, list[str]]:
+    """The scale of the run in docs/results, and the keys of it that the run changed."""
+    path = root / "docs/results/config.yaml"
+    if not path.exists():
+        return "paper", []
+    config = _read(path)
+    blocks = config["scales"][config["scale"]].items()
+    return config["scale"], [
+        f"{name}.{key}" for name, block in blocks if isinstance(block, dict) for key in block
+    ]
+
+
 def _config(root: Path, overrides: Settings) -> tuple[Settings, Settings]:
     """The overridden config, whose values are not yet checked, and its schema."""
     schema = _read(root / "workflow/schemas/config.yaml")
@@ -91,6 +103,7 @@ def _conform(value: Any, schema: Settings, where: str) -> Any:
             guess = difflib.get_close_matches(str(key), known, 1)
             hint = f"did you mean {guess[0]!r}?" if guess else f"the keys are {', '.join(known)}"
             raise ParameterError(f"config: unknown key {where}{key}; {hint}")
+        value = {key: part["default"] for key, part in known.items() if "default" in part} | value
         for key in sorted(known.keys() - value.keys()):
             raise ParameterError(f"config: the key {where}{key} is missing")
         return {key: _conform(value[key], known[key], f"{where}{key}.") for key in known}

@@ -6,6 +6,7 @@ properties:
   louvain: {enum: [networkit, python-louvain], description: The library that finds communities.}
   networks: {type: array, items: &text {type: string, minLength: 1}, description: Files to fit.}
   facebook_dir: {type: [string, "null"], description: A folder or zip of raw Facebook100 files.}
+  archive: {type: [string, "null"], default: null, description: A tar file of cached realizations.}
   facebook_archive:
     description: Where `snakemake data/facebook100` finds the zip, and its checksum.
     properties:

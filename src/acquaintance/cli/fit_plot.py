@@ -3,7 +3,6 @@
 from argparse import Namespace
 from typing import IO, Any
 
-import matplotlib
 import numpy as np
 from matplotlib.figure import Figure
 
@@ -12,7 +11,7 @@ from acquaintance.measures.louvain import louvain_labels
 from acquaintance.models.soft_cutoff import soft_cutoff_network
 from acquaintance.network import Network
 from acquaintance.placement import place_nodes
-from acquaintance.plotting import STYLE, draw_network
+from acquaintance.plotting import draw_network, styled
 from acquaintance.seeds import derive
 
 
@@ -26,7 +25,7 @@ def plot_fit(data: Network, fit: Fit, arguments: Namespace, file: IO[bytes] | An
         (data, "data", arguments.file.name[:45], fit.data),
         (model, "model", f"k* = {fit.cutoff:g}, F = {fit.threshold:g} ({verdict})", fit),
     )
-    with matplotlib.rc_context(STYLE):
+    with styled():
         figure = Figure(figsize=(9, 3.3))
         *drawings, degrees = figure.subplots(1, 3)
         for panel, (network, label, title, measures) in zip(drawings, shown, strict=True):

@@ -2,9 +2,10 @@
 
 numba's own cache looks only at the file that defines a function, and sits beside it. Here
 it goes to a folder named after every file the function's module imports and after the CPU,
-and a lock lets one process compile while the others wait for its result.
+which all copies of that code share. A lock lets one process compile while the others wait.
 """
 
+import functools
 import hashlib
 import inspect
 import os
@@ -17,6 +18,7 @@ import numba
 import numpy as np
 import platformdirs
 from filelock import FileLock
+from numba.core.caching import UserProvidedCacheLocator
 
 from acquaintance.fingerprint import fingerprint
 
@@ -48,15 +50,32 @@ def kernel(function: Function) -> Function:
     folder = _cache_folder(Path(inspect.getfile(function)))
     if folder is not None:
         config: Any = numba.config
-        previous, config.CACHE_DIR = config.CACHE_DIR, str(folder)
+        previous, config.CACHE_LOCATOR_CLASSES = (
+            config.CACHE_LOCATOR_CLASSES,
+            f"{__name__}._Locator",
+        )
         try:
             dispatcher.enable_caching()
         finally:
-            config.CACHE_DIR = previous
+            config.CACHE_LOCATOR_CLASSES = previous
         dispatcher.compile = _one_at_a_time(
             dispatcher.compile, folder / f"{function.__name__}.lock"
         )
     return cast(Function, dispatcher)
+
+
+class _Locator(UserProvidedCacheLocator):
+    """The folder's name identifies the code, so the file's place and comments need not."""
+
+    def get_cache_path(self) -> str:
+        return str(_cache_folder(Path(self._py_file)))
+
+    def get_source_stamp(self) -> Any:
+        return 0
+
+    @classmethod
+    def from_function(cls, py_func: Any, py_file: Any) -> Any:
+        return cls(py_func, py_file)
 
 
 def _one_at_a_time(compile_signature: Callable[[Any], Any], lock: Path) -> Callable[[Any], Any]:
@@ -67,6 +86,7 @@ def _one_at_a_time(compile_signature: Callable[[Any], Any], lock: Path) -> Calla
     return locked
 
 
+@functools.cache
 def _cache_folder(source: Path) -> Path | None:
     """Where the kernels of `source` are kept, or None if nothing can be written there."""
     root = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("acquaintance")

@@ -1,0 +1,1 @@
+"""Drawing: panels, series, schematics and the layout of networks."""

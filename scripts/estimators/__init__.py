@@ -1,0 +1,1 @@
+"""Estimators: from realizations to values with errors."""

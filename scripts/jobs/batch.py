@@ -1,0 +1,70 @@
+"""Run a batch of realizations, and store it with all that it derives from."""
+
+import gzip
+import json
+import platform
+import resource
+import sys
+import time
+from collections.abc import Callable
+from importlib.metadata import version
+from pathlib import Path
+
+import numpy as np
+import psutil
+
+from acquaintance.seeds import derive
+from jobs.job import Job, whole_file
+from jobs.stored import FORMAT, Record
+
+_PACKAGES = ("acquaintance", "numpy", "numba", "scipy", "networkx", "networkit", "python-louvain")
+# These say how a network is measured or where it is kept, and so must not change it.
+_UNSEEDED = ("louvain", "louvain_version", "source")
+
+
+def in_batches(realize: Callable[..., Record]) -> Callable[[Job], None]:
+    """The `main` of a task: store `realize(job, seed, **parameters)` for each realization."""
+
+    def main(job: Job) -> None:
+        parameters, first, last = (job.params[key] for key in ("parameters", "first", "last"))
+        seeded = {key: value for key, value in parameters.items() if key not in _UNSEEDED}
+        used = {key: value for key, value in parameters.items() if key in (*seeded, "louvain")}
+        records = []
+        for index in range(first, last + 1):
+            job.progress(f"realization {index} of {first} to {last} at {used}")
+            seed = derive(job.params["seed"], job.params["task"], seeded, index)
+            records.append(realize(job, seed, **used))
+        stored = {
+            "format": FORMAT,
+            **{key: value for key, value in job.params.items() if key != "upstream"},
+            "versions": {"python": platform.python_version()}
+            | {name: version(name) for name in _PACKAGES},
+            "cost": _cost(),
+            "records": records,
+        }
+        text = json.dumps(stored, default=lambda value: value.tolist(), separators=(",", ":"))
+        with whole_file(job.outputs["batch"]) as path:
+            path.write_bytes(gzip.compress(text.encode(), mtime=0))
+
+    return main
+
+
+def histogram(values: np.ndarray) -> Record:
+    """The distinct values and how often each occurs."""
+    distinct, counts = np.unique(values, return_counts=True)
+    return {"values": distinct, "counts": counts}
+
+
+def _cost() -> Record:
+    usage = resource.getrusage(resource.RUSAGE_SELF)
+    info = Path("/proc/cpuinfo")
+    lines = info.read_text().splitlines() if info.exists() else []
+    names = [line.partition(":")[2].strip() for line in lines if line.startswith("model name")]
+    return {
+        "started": psutil.Process().create_time(),
+        "ended": time.time(),
+        "cpu_seconds": usage.ru_utime + usage.ru_stime,
+        "peak_mb": usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10),
+        "cpu": names[0] if names else platform.machine(),
+        "cores": psutil.cpu_count(),
+    }

@@ -1,0 +1,1 @@
+"""What is kept of a network, and how that becomes table rows."""

@@ -1,0 +1,39 @@
+"""Stored profiles as table rows."""
+
+from typing import Any
+
+import numpy as np
+
+from estimators.errors import columns, mean
+from jobs.stored import Record
+
+MEASURES = ("clustering", "modularity", "communities", "assortativity", "degree_spread")
+_LEAST_PEOPLE = 5  # a mean over fewer would describe individuals
+
+
+def profile_rows(school: str, network: str, profile: Record) -> list[dict[str, Any]]:
+    bins = zip(profile["bin_degree"], profile["bin_nodes"], profile["bin_clustering"], strict=True)
+    return [
+        {
+            "school": school,
+            "network": network,
+            "lowest_degree": low,
+            "nodes": nodes,
+            "clustering": clustering if nodes >= _LEAST_PEOPLE else np.nan,
+        }
+        for low, nodes, clustering in bins
+        if nodes
+    ]
+
+
+def school_row(school: str, record: Record) -> dict[str, Any]:
+    """Errors are over Louvain's seeds. The other measures of a given network are exact."""
+    data = record["data"]
+    return (
+        {"school": school}
+        | {key: data[key] for key in ("nodes", "links", "clustering")}
+        | columns("modularity", mean(data["modularity"]))
+        | columns("communities", mean(data["communities"]))
+        | {key: data[key] for key in ("assortativity", "degree_spread")}
+        | {f"rewired_{key}": np.mean(record["rewired"][key]) for key in MEASURES}
+    )

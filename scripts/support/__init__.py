@@ -1,1 +1,0 @@
-"""What the scripts share: their command line, stored results and tables."""

@@ -1,0 +1,20 @@
+"""The degree equations at R = 0, solved exactly and by integration."""
+
+import numpy as np
+
+from acquaintance.theory.degrees import alpha, degree_densities, final_degree_densities
+from jobs.job import Job
+from jobs.solutions import write_solution
+
+_EARLY, _LATE = 1e-4, 30.0
+
+
+def main(job: Job) -> None:
+    times = [_EARLY, _LATE, np.inf]
+    write_solution(
+        job,
+        alpha=alpha(),
+        exact=final_degree_densities(150),
+        times=times,
+        integrated=degree_densities(times, 40),
+    )

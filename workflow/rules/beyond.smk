@@ -1,0 +1,296 @@
+# Four questions that the paper leaves open: figures ext1 to ext4.
+
+from acquaintance.models.criterion import CRITERIA
+
+EXT1, EXT2, EXT3, EXT4 = (SETTINGS[key] for key in ("ext1", "ext2", "ext3", "ext4"))
+
+
+def under_each_criterion(cases):
+    return [case | {"criterion": criterion} for criterion in CRITERIA for case in cases]
+
+
+rule tables_ext1:
+    """Repeat figures 3(a) and 12 under each reading of the linking rule."""
+    input:
+        degrees=realizations("threshold_degree", under_each_criterion(grid(EXT1["points"]))),
+        measures=realizations(
+            "soft_cutoff_measures",
+            under_each_criterion([EXAMPLE]),
+            realizations=EXT1["realizations"],
+            **LOUVAIN,
+        ),
+    output:
+        degree=table("ext1_degree"),
+        critical=table("ext1_critical"),
+        measures=table("ext1_measures"),
+    log:
+        log_file("tables_ext1"),
+    resources:
+        **RESOURCES,
+    params:
+        job=step("tables/ext1.py", **BOOTSTRAP),
+    shell:
+        RUN
+
+
+rule ext1:
+    """Which rule did the paper use?"""
+    input:
+        **rules.tables_ext1.output,
+    output:
+        **figure("ext1", BEYOND),
+    log:
+        log_file("ext1"),
+    resources:
+        **RESOURCES,
+    params:
+        job=plot("ext1"),
+    shell:
+        RUN
+
+
+THRESHOLD_RUNAWAY = task("threshold_runaway", costs.threshold_until_detected)
+
+
+rule threshold_runaway:
+    """Grow threshold networks, and note whether a degree passes the runaway's trigger."""
+    output:
+        batch=THRESHOLD_RUNAWAY.batch,
+    log:
+        THRESHOLD_RUNAWAY.log,
+    resources:
+        **THRESHOLD_RUNAWAY.resources,
+    params:
+        job=THRESHOLD_RUNAWAY.job,
+    shell:
+        RUN
+
+
+rule tables_ext2:
+    """Locate F_c up to large N, and test laws for its fall."""
+    input:
+        shared=realizations("threshold_degree", grid(EXT2["shared"]), **CRITERION),
+        complete=realizations(
+            "threshold_runaway",
+            grid(EXT2["complete"]),
+            complete=True,
+            trigger=EXT2["trigger"],
+            **CRITERION,
+        ),
+        detected=realizations(
+            "threshold_runaway",
+            grid(EXT2["detected"]),
+            complete=False,
+            trigger=EXT2["trigger"],
+            **CRITERION,
+        ),
+    output:
+        runaway=table("ext2_runaway"),
+        detector=table("ext2_detector"),
+        validation=table("ext2_validation"),
+        critical=table("ext2_critical"),
+        laws=table("ext2_laws"),
+        windows=table("ext2_windows"),
+    log:
+        log_file("tables_ext2"),
+    resources:
+        **RESOURCES,
+    params:
+        job=step("tables/ext2.py"),
+    shell:
+        RUN
+
+
+rule ext2:
+    """Does F_c stay above zero?"""
+    input:
+        **rules.tables_ext2.output,
+    output:
+        **figure("ext2", BEYOND),
+    log:
+        log_file("ext2"),
+    resources:
+        **RESOURCES,
+    params:
+        job=plot("ext2"),
+    shell:
+        RUN
+
+
+rule tables_ext3:
+    """Locate R_c by finite-size scaling, and follow the active agents near it."""
+    input:
+        scaling=realizations("rate_history", sweep(EXT3["sizes"], rate=sorted(EXT3["rates"]))),
+        clusters=realizations(
+            "rate_active_nodes",
+            sweep(EXT3["active"], rate=[EXT3["active"]["rate"]]),
+            times=sorted(EXT3["active"]["times"]),
+        ),
+    output:
+        scaling=table("ext3_scaling"),
+        critical=table("ext3_critical"),
+        active=table("ext3_active"),
+    log:
+        log_file("tables_ext3"),
+    resources:
+        **RESOURCES,
+    params:
+        job=step("tables/ext3.py", windows=FIG06["windows"], **BOOTSTRAP),
+    shell:
+        RUN
+
+
+rule ext3:
+    """Where is R_c, and why does the theory miss it?"""
+    input:
+        **rules.tables_ext3.output,
+    output:
+        **figure("ext3", BEYOND),
+    log:
+        log_file("ext3"),
+    resources:
+        **RESOURCES,
+    params:
+        job=plot("ext3"),
+    shell:
+        RUN
+
+
+SOFT_CUTOFF_MAP = task("soft_cutoff_map", costs.networks(20))
+
+
+rule soft_cutoff_map:
+    """Measure C and Q at one k* and rising F, up to the cliff."""
+    output:
+        batch=SOFT_CUTOFF_MAP.batch,
+    log:
+        SOFT_CUTOFF_MAP.log,
+    resources:
+        **SOFT_CUTOFF_MAP.resources,
+    params:
+        job=SOFT_CUTOFF_MAP.job,
+    shell:
+        RUN
+
+
+SCHOOL_MODEL = task("school_model", costs.networks(1))
+
+
+rule school_model:
+    """Grow networks at a school's fitted k* and F, and keep their aggregates."""
+    input:
+        fit=SCHOOL_MODEL.sources,
+    output:
+        batch=SCHOOL_MODEL.batch,
+    log:
+        SCHOOL_MODEL.log,
+    resources:
+        **SCHOOL_MODEL.resources,
+    params:
+        job=SCHOOL_MODEL.job,
+    shell:
+        RUN
+
+
+SCHOOL_RIVAL = task("school_rival", costs.networks(50, per_link=800))
+
+
+rule school_rival:
+    """Tune a power-law cluster graph to a school, and keep its aggregates."""
+    input:
+        fit=SCHOOL_RIVAL.sources,
+    output:
+        batch=SCHOOL_RIVAL.batch,
+    log:
+        SCHOOL_RIVAL.log,
+    resources:
+        **SCHOOL_RIVAL.resources,
+    params:
+        job=SCHOOL_RIVAL.job,
+    shell:
+        RUN
+
+
+HELD_OUT = task("held_out", costs.networks(1))
+
+
+rule held_out:
+    """Grow networks at the k* and F that the other schools' fits predict for a school."""
+    input:
+        fits=HELD_OUT.sources,
+    output:
+        batch=HELD_OUT.batch,
+    log:
+        HELD_OUT.log,
+    resources:
+        **HELD_OUT.resources,
+    params:
+        job=HELD_OUT.job,
+    shell:
+        RUN
+
+
+EACH_SCHOOL = after(SCHOOL_FITS)
+RUNS = {"realizations": EXT4["realizations"], **LOUVAIN}
+
+
+rule tables_ext4:
+    """Hold the fitted model against unfitted measures, a rival model and unseen schools."""
+    input:
+        map=realizations(
+            "soft_cutoff_map",
+            [
+                {"name": name, **size, "cutoff": cutoff}
+                for name, size in MAP_SIZES.items()
+                for cutoff in EXT4["cutoffs"]
+            ],
+            thresholds=sorted(EXT4["thresholds"]),
+            **RUNS,
+            **CRITERION,
+        ),
+        model=realizations("school_model", EACH_SCHOOL, **RUNS, **CRITERION),
+        rival=realizations(
+            "school_rival",
+            sorted(EACH_SCHOOL, key=lambda case: case["like"]["links"])[:: EXT4["rival_every"]],
+            **RUNS,
+        ),
+        held_out=realizations(
+            "held_out",
+            [case | {"after": [other["after"] for other in EACH_SCHOOL]} for case in EACH_SCHOOL],
+            **RUNS,
+            **CRITERION,
+        ),
+        schools=rules.tables_fig13.output.schools,
+        profiles=rules.tables_fig13.output.profiles,
+    output:
+        map=table("ext4_map"),
+        models=table("ext4_models"),
+        profiles=table("ext4_profiles"),
+        held_out=table("ext4_held_out"),
+        summary=table("ext4_summary"),
+    log:
+        log_file("tables_ext4"),
+    resources:
+        **RESOURCES,
+    params:
+        job=step("tables/ext4.py"),
+    shell:
+        RUN
+
+
+rule ext4:
+    """Is the Facebook fit more than two numbers matched?"""
+    input:
+        **rules.tables_ext4.output,
+        schools=rules.tables_fig13.output.schools,
+        fits=rules.tables_fig14.output.fits,
+    output:
+        **figure("ext4", BEYOND),
+    log:
+        log_file("ext4"),
+    resources:
+        **RESOURCES,
+    params:
+        job=plot("ext4"),
+    shell:
+        RUN

@@ -1,0 +1,213 @@
+# The rate model: figures 5 to 8.
+
+FIG05, FIG06, FIG07, FIG08 = (SETTINGS[key] for key in ("fig05", "fig06", "fig07", "fig08"))
+
+
+RATE_SNAPSHOT = task("rate_snapshot", costs.rate)
+
+
+rule rate_snapshot:
+    """Run the rate model until no agent is active, and keep its links."""
+    output:
+        batch=RATE_SNAPSHOT.batch,
+    log:
+        RATE_SNAPSHOT.log,
+    resources:
+        **RATE_SNAPSHOT.resources,
+    params:
+        job=RATE_SNAPSHOT.job,
+    shell:
+        RUN
+
+
+rule tables_fig05:
+    """Lay out one network at each R."""
+    input:
+        networks=realizations("rate_snapshot", sweep(FIG05, rate=FIG05["rates"]), **LOUVAIN),
+    output:
+        nodes=table("fig05_nodes"),
+        links=table("fig05_links"),
+    log:
+        log_file("tables_fig05"),
+    resources:
+        **RESOURCES,
+    params:
+        job=step("tables/fig05.py"),
+    shell:
+        RUN
+
+
+rule fig05:
+    """Figure 5: the rate model when its last active agent disappears."""
+    input:
+        **rules.tables_fig05.output,
+    output:
+        **figure("fig05"),
+    log:
+        log_file("fig05"),
+    resources:
+        **RESOURCES,
+    params:
+        job=plot("fig05"),
+    shell:
+        RUN
+
+
+RATE_HISTORY = task("rate_history", costs.rate)
+
+
+rule rate_history:
+    """Run the rate model, and follow its clusters over time."""
+    output:
+        batch=RATE_HISTORY.batch,
+    log:
+        RATE_HISTORY.log,
+    resources:
+        **RATE_HISTORY.resources,
+    params:
+        job=RATE_HISTORY.job,
+    shell:
+        RUN
+
+
+rule tables_fig06:
+    """Average the gel fraction, and fit the tails of the cluster sizes."""
+    input:
+        gel=realizations("rate_history", sweep(FIG06, rate=sorted(FIG06["gel_rates"]))),
+        sizes=realizations("rate_history", sweep(FIG06, rate=sorted(FIG06["size_rates"]))),
+        gelation=realizations(
+            "rate_history", sweep(FIG08["sizes"], rate=sorted(FIG06["gel_rates"]))
+        ),
+    output:
+        gel=table("fig06_gel"),
+        sizes=table("fig06_sizes"),
+        tails=table("fig06_tails"),
+    log:
+        log_file("tables_fig06"),
+    resources:
+        **RESOURCES,
+    params:
+        job=step("tables/fig06.py", windows=FIG06["windows"], **BOOTSTRAP),
+    shell:
+        RUN
+
+
+rule fig06:
+    """Figure 6: incomplete gelation, and the final cluster sizes."""
+    input:
+        **rules.tables_fig06.output,
+    output:
+        **figure("fig06"),
+    log:
+        log_file("fig06"),
+    resources:
+        **RESOURCES,
+    params:
+        job=plot("fig06"),
+    shell:
+        RUN
+
+
+RATE_ACTIVE_NODES = task("rate_active_nodes", costs.rate)
+
+
+rule rate_active_nodes:
+    """Run the rate model to given times, and count the active agents by cluster size."""
+    output:
+        batch=RATE_ACTIVE_NODES.batch,
+    log:
+        RATE_ACTIVE_NODES.log,
+    resources:
+        **RATE_ACTIVE_NODES.resources,
+    params:
+        job=RATE_ACTIVE_NODES.job,
+    shell:
+        RUN
+
+
+rule tables_fig07:
+    """Average the active agents of a cluster, and fit their growth with its size."""
+    input:
+        clusters=realizations(
+            "rate_active_nodes", sweep(FIG07, rate=[FIG07["rate"]]), times=[FIG07["time"]]
+        ),
+    output:
+        active=table("fig07_active"),
+        fit=table("fig07_fit"),
+    log:
+        log_file("tables_fig07"),
+    resources:
+        **RESOURCES,
+    params:
+        job=step("tables/fig07.py", **BOOTSTRAP),
+    shell:
+        RUN
+
+
+rule fig07:
+    """Figure 7: active agents against cluster size."""
+    input:
+        **rules.tables_fig07.output,
+    output:
+        **figure("fig07"),
+    log:
+        log_file("fig07"),
+    resources:
+        **RESOURCES,
+    params:
+        job=plot("fig07"),
+    shell:
+        RUN
+
+
+rule solve_gelation:
+    """Integrate the M_2 equation, driven by the n_1(t) of the largest simulations."""
+    input:
+        histories=realizations(
+            "rate_history",
+            sweep(max(FIG08["sizes"], key=lambda size: size["n"]), rate=sorted(FIG08["rates"])),
+        ),
+    output:
+        solution=f"{RESULTS}/theory/gelation.json",
+    log:
+        log_file("solve_gelation"),
+    resources:
+        **RESOURCES,
+    params:
+        job=step("theory/solve_gelation.py", **BOOTSTRAP),
+    shell:
+        RUN
+
+
+rule tables_fig08:
+    """Estimate t_g and R_c from simulation, beside those of the M_2 equation."""
+    input:
+        histories=realizations("rate_history", sweep(FIG08["sizes"], rate=sorted(FIG08["rates"]))),
+        solution=rules.solve_gelation.output.solution,
+    output:
+        times=table("fig08_times"),
+        critical=table("fig08_critical"),
+    log:
+        log_file("tables_fig08"),
+    resources:
+        **RESOURCES,
+    params:
+        job=step("tables/fig08.py", **BOOTSTRAP),
+    shell:
+        RUN
+
+
+rule fig08:
+    """Figure 8: the gelation time against R."""
+    input:
+        **rules.tables_fig08.output,
+    output:
+        **figure("fig08"),
+    log:
+        log_file("fig08"),
+    resources:
+        **RESOURCES,
+    params:
+        job=plot("fig08"),
+    shell:
+        RUN

@@ -1,0 +1,129 @@
+# The two limits that the paper solves, R = 0 and R = inf: figures 9 to 11.
+
+FIG11 = SETTINGS["fig11"]
+
+
+rule fig09:
+    """Figure 9: a schematic of all that can happen at R = 0."""
+    output:
+        **figure("fig09"),
+    log:
+        log_file("fig09"),
+    resources:
+        **RESOURCES,
+    params:
+        job=plot("fig09"),
+    shell:
+        RUN
+
+
+rule solve_degrees:
+    """Solve the degree equations of R = 0, exactly and by integration."""
+    output:
+        solution=f"{RESULTS}/theory/degrees.json",
+    log:
+        log_file("solve_degrees"),
+    resources:
+        **RESOURCES,
+    params:
+        job=step("theory/solve_degrees.py"),
+    shell:
+        RUN
+
+
+rule tables_no_transitive:
+    """List the constants of R = 0, from the equations and from simulation."""
+    input:
+        histories=realizations("rate_history", sweep(FIG08["sizes"], rate=[0.0])),
+        solution=rules.solve_degrees.output.solution,
+    output:
+        constants=table("no_transitive"),
+    log:
+        log_file("tables_no_transitive"),
+    resources:
+        **RESOURCES,
+    params:
+        job=step("tables/no_transitive.py"),
+    shell:
+        RUN
+
+
+rule fig10:
+    """Figure 10: a schematic of growth at R = inf."""
+    output:
+        **figure("fig10"),
+    log:
+        log_file("fig10"),
+    resources:
+        **RESOURCES,
+    params:
+        job=plot("fig10"),
+    shell:
+        RUN
+
+
+rule solve_cliques:
+    """Integrate the master equation of R = inf."""
+    output:
+        solution=f"{RESULTS}/theory/cliques.json",
+    log:
+        log_file("solve_cliques"),
+    resources:
+        **RESOURCES,
+    params:
+        job=step("theory/solve_cliques.py"),
+    shell:
+        RUN
+
+
+CLIQUE_SIZES = task("clique_sizes", costs.cliques)
+
+
+rule clique_sizes:
+    """Run the rate model at R = inf, and keep its final clique sizes."""
+    output:
+        batch=CLIQUE_SIZES.batch,
+    log:
+        CLIQUE_SIZES.log,
+    resources:
+        **CLIQUE_SIZES.resources,
+    params:
+        job=CLIQUE_SIZES.job,
+    shell:
+        RUN
+
+
+rule tables_fig11:
+    """Set the simulated clique sizes beside the equation's, and fit their tail."""
+    input:
+        cliques=realizations("clique_sizes", sweep(FIG11)),
+        solution=rules.solve_cliques.output.solution,
+    output:
+        sizes=table("fig11_sizes"),
+        tails=table("fig11_tails"),
+        constants=table("fig11_constants"),
+    log:
+        log_file("tables_fig11"),
+    resources:
+        **RESOURCES,
+    params:
+        job=step("tables/fig11.py", windows=FIG11["windows"]),
+    shell:
+        RUN
+
+
+rule fig11:
+    """Figure 11: the final clique sizes at R = inf."""
+    input:
+        sizes=rules.tables_fig11.output.sizes,
+        tails=rules.tables_fig11.output.tails,
+    output:
+        **figure("fig11"),
+    log:
+        log_file("fig11"),
+    resources:
+        **RESOURCES,
+    params:
+        job=plot("fig11"),
+    shell:
+        RUN
