@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: figures test test-install test-slurm lint bench
+.PHONY: figures test test-drills test-install test-slurm lint bench
 
 figures: .venv/ready
 	$(BIN)/python -m snakemake figures/all
 
 test: .venv/ready
-	$(BIN)/python -m pytest -n auto --dist loadfile
+	$(BIN)/python -m pytest -n auto --dist worksteal
+
+test-drills: .venv/ready
+	$(BIN)/python -m pytest -n auto --dist loadfile -m drill tests
 
 test-install: .venv/ready
 	$(BIN)/python -m pytest -m install tests
@@ -20,6 +23,9 @@ lint: .venv/ready
 	$(BIN)/python -m ruff format --check .
 	$(BIN)/python -m mypy
 	PATH="$(CURDIR)/$(BIN):$$PATH" $(BIN)/snakefmt --check Snakefile workflow/rules
+
+docs/rules.svg: Snakefile $(wildcard workflow/rules/*.smk) .venv/ready
+	$(BIN)/python -m snakemake figures/all figures/extended --rulegraph | dot -Grankdir=LR -Tsvg >$@
 
 bench: .venv/ready
 	PYTHONPATH=tests OMP_NUM_THREADS=1 $(BIN)/python benchmarks/run.py $(BENCH)

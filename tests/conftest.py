@@ -1,7 +1,8 @@
 import pytest
+from filelock import FileLock
 from hypothesis import settings
 
-from project import Project
+from project import FIG03, Project
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
@@ -11,3 +12,34 @@ settings.load_profile("seeded")
 def project(tmp_path):
     """A copy of the project with no results."""
     return Project.copy(tmp_path / "project")
+
+
+@pytest.fixture(scope="session")
+def shared_run(tmp_path_factory, worker_id):
+    """Make a project that has run some targets, once for all workers. It is only to be read."""
+    root = tmp_path_factory.getbasetemp()
+    root = root if worker_id == "master" else root.parent
+
+    def make(name, *targets):
+        with FileLock(root / f"{name}.lock"):
+            if not (root / name).exists():
+                Project.copy(root / name).run(*targets)
+        return Project(root / name)
+
+    return make
+
+
+@pytest.fixture(scope="session")
+def finished(shared_run):
+    return shared_run("finished", "figures/all")
+
+
+@pytest.fixture(scope="session")
+def one_table(shared_run):
+    return shared_run("one table", FIG03)
+
+
+@pytest.fixture
+def small(one_table, tmp_path):
+    """A project that has made figure 3's tables."""
+    return one_table.clone(tmp_path / "small")

@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 import sys
+import time
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -19,6 +20,12 @@ def smoke(**blocks):
     return f"scales={json.dumps({'smoke': blocks})}"
 
 
+def wait_for(condition, process):
+    while not condition():
+        assert process.poll() is None, "the run ended before it could be interrupted"
+        time.sleep(0.01)
+
+
 @dataclass
 class Project:
     path: Path
@@ -31,6 +38,11 @@ class Project:
         for name in SOURCES:
             (shutil.copytree if (ROOT / name).is_dir() else shutil.copy)(ROOT / name, path / name)
         return cls(path)
+
+    def clone(self, path):
+        """A copy with its results."""
+        shutil.copytree(self.path, path)
+        return Project(path)
 
     def command(self, *arguments, config=()):
         return [
@@ -57,6 +69,16 @@ class Project:
         assert bool(done.returncode) == fails, done.stdout[-5000:]
         return done.stdout
 
+    def start(self, *arguments, config=()):
+        """Start Snakemake on one core, with what it prints in a pipe."""
+        return subprocess.Popen(
+            self.command(*arguments, "--cores", 1, config=config),
+            cwd=self.path,
+            text=True,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+        )
+
     def planned(self, *arguments, config=()):
         """How many jobs of each rule a run would execute, less those that only collect or copy."""
         stats = self.run("--dry-run", *arguments, config=config).split("Job stats:")[-1]
@@ -68,6 +90,9 @@ class Project:
 
     def batches(self):
         return sorted((self.path / "results/smoke/cache").rglob("*.json.gz"))
+
+    def files(self, folder="results"):
+        return {path: path.stat().st_mtime_ns for path in (self.path / folder).rglob("*")}
 
     def edit(self, name, old, new):
         path = self.path / name

@@ -8,7 +8,7 @@ from estimators.sizes import count_matrix, exponential_scale, inverse_cutoff, po
 from jobs.batch import histogram
 from jobs.job import Job
 
-JOB = Job({"seed": 1, "resamples": 200}, [], [])
+JOB = Job({"seed": 1, "resamples": 200}, {}, {})
 
 
 def sample(exponent, scale):

@@ -13,6 +13,7 @@ import pytest
 
 from project import FIG03, Project, smoke
 
+pytestmark = pytest.mark.drill
 SLOWER = [smoke(fig03={"points": [{"n": 700, "realizations": 12, "thresholds": [0.2, 0.3]}]})]
 
 
@@ -25,19 +26,16 @@ def unbroken(tmp_path_factory):
 
 def start_and_find_job(project):
     """Snakemake, and its second simulation job, once that runs."""
-    process = subprocess.Popen(
-        project.command(FIG03, "--cores", 1, config=SLOWER),
-        cwd=project.path,
-        stdout=subprocess.DEVNULL,
-        stderr=subprocess.DEVNULL,
-    )
+    process = project.start(FIG03, config=SLOWER)
+    first = None
     while process.poll() is None:
         for child in psutil.Process(process.pid).children(recursive=True):
             try:
                 words = child.cmdline()
+                first = first or ("-P" in words and child.pid)
             except psutil.Error:
                 continue
-            if "-P" in words and project.batches() and not (project.path / words[-1]).exists():
+            if "-P" in words and child.pid != first:
                 return process, child
         time.sleep(0.02)
     raise AssertionError("the run ended before it could be interrupted")

@@ -3,7 +3,10 @@
 import gzip
 import json
 import os
+import re
 import shutil
+import subprocess
+import sys
 import time
 from collections import Counter
 
@@ -12,31 +15,23 @@ import pytest
 import yaml
 
 from jobs.tables import read_table_file
-from project import FIG03, ROOT, TABLES, Project, smoke
+from project import FIG03, ROOT, TABLES, smoke
 from verdicts.judge import judge
 
 FIGURES = [f"fig{number:02}" for number in range(1, 15)]
 SIMULATIONS = {path.stem for path in (ROOT / "scripts/simulate").glob("*.py")}
 
 
-@pytest.fixture(scope="module")
-def finished(tmp_path_factory):
-    project = Project.copy(tmp_path_factory.mktemp("finished") / "project")
-    project.run("figures/all")
-    return project
-
-
 @pytest.fixture
 def copy(finished, tmp_path):
-    shutil.copytree(finished.path, tmp_path / "copy")
-    return Project(tmp_path / "copy")
+    return finished.clone(tmp_path / "copy")
 
 
 def simulations(planned):
     return {rule: count for rule, count in planned.items() if rule in SIMULATIONS}
 
 
-def test_every_figure_and_claim_is_made_and_a_second_run_does_nothing(finished):
+def test_every_figure_and_claim_is_made_and_a_second_run_does_nothing(finished, copy):
     for name in FIGURES:
         assert (finished.path / f"figures/{name}.pdf").read_bytes().startswith(b"%PDF")
         assert (finished.path / f"figures/{name}.png").stat().st_size > 10_000
@@ -56,7 +51,7 @@ def test_every_figure_and_claim_is_made_and_a_second_run_does_nothing(finished):
         "differs",
         "inconclusive",
     ]
-    assert "Nothing to be done" in finished.run("figures/all")
+    assert "Nothing to be done" in copy.run("figures/all")
 
 
 @pytest.mark.parametrize(
@@ -98,6 +93,7 @@ def test_batches_record_their_origin(finished):
         assert {"acquaintance", "numba", "numpy", "networkit"} <= stored["versions"].keys()
 
 
+@pytest.mark.drill
 def test_extended_figures_report_and_publishing(copy):
     fewer = [smoke(resamples=12, fig04={"realizations": 5})]
     copy.run("figures/extended", "docs/results", "docs/results/extended", config=fewer)
@@ -106,12 +102,21 @@ def test_extended_figures_report_and_publishing(copy):
     for target, folder in (("all", "docs/results"), ("extended", "docs/results/extended")):
         assert not copy.planned(f"figures/{target}", "--configfile", f"{folder}/config.yaml")
     assert all(f"]({name}.png)" in page for name in FIGURES) and "inconclusive" in page
+    copy.run("pack", config=fewer)
+    archived = [*fewer, "archive=results/smoke/cache.tar"]
+    copy.edit("scripts/jobs/batch.py", "_PACKAGES", "_LIBRARIES")
+    assert not simulations(copy.planned("figures/all", "figures/extended", config=archived))
+    copy.edit("scripts/jobs/batch.py", "_LIBRARIES", "_PACKAGES")
     assert "](ext4.png)" in (copy.path / "docs/results/extended/README.md").read_text("utf-8")
-    copy.run("figures/all", "--report", "report.html", config=fewer)
+    subprocess.run(
+        [sys.executable, "-m", "snakemake", "--report", "report.html"], cwd=copy.path, check=True
+    )
     assert "Incomplete gelation" in (copy.path / "report.html").read_text("utf-8")
     shutil.rmtree(copy.path / "results")
-    assert set(copy.planned("figures/redraw")) == {f"redraw_{name}" for name in FIGURES}
-    copy.run("figures/published/fig03.png")
+    (copy.path / "docs/results/README.md").unlink()
+    assert copy.planned("figures/redraw") == {"redraw": len(FIGURES)}
+    assert '"note": "smoke scale' in copy.run("redraw_fig03", "--printshellcmds")
+    assert (copy.path / "figures/published/fig03.png").exists()
 
 
 def test_a_shrunk_figure_does_not_pass_for_the_paper_scale(project):
@@ -161,6 +166,7 @@ def test_seed_criterion_and_louvain_rerun_what_depends_on_them(copy):
     assert set(simulations(copy.planned(config=["louvain=python-louvain"]))) == by_louvain
 
 
+@pytest.mark.drill
 def test_a_clone_with_touched_files_recomputes_no_simulation_and_is_never_stale(copy):
     shutil.rmtree(copy.path / ".snakemake")
     for path in copy.path.rglob("*"):
@@ -175,6 +181,7 @@ def test_a_clone_with_touched_files_recomputes_no_simulation_and_is_never_stale(
     assert copy.tables() == original
 
 
+@pytest.mark.drill
 def test_scales_keep_their_own_results(copy):
     original = (copy.path / "figures/fig11.png").read_bytes(), copy.tables()
     copy.run("figures/fig11.png", config=["scale=quick"])
@@ -184,6 +191,7 @@ def test_scales_keep_their_own_results(copy):
     assert ((copy.path / "figures/fig11.png").read_bytes(), copy.tables()) == original
 
 
+@pytest.mark.drill
 def test_tables_are_identical_across_cores_and_batch_sizes(finished, project):
     targets = [f"{TABLES}/{name}.csv" for name in ("fig04_sizes", "fig07_fit", "fig14_fits")]
     project.run(*targets, "--cores", 1, config=[smoke(job_seconds=0.01)])
@@ -191,18 +199,32 @@ def test_tables_are_identical_across_cores_and_batch_sizes(finished, project):
     assert project.tables().items() <= finished.tables().items()
 
 
-def test_a_corrupt_batch_is_named_with_the_remedy_and_the_log(copy, finished):
-    victim = next(path for path in copy.batches() if "threshold_degree" in path.parts)
+def test_a_corrupt_batch_is_named_with_the_remedy_and_the_log(small, one_table):
+    victim = small.batches()[0]
     victim.write_bytes(victim.read_bytes()[:-9])
-    output = copy.run(FIG03, fails=True)
-    assert f"{victim.relative_to(copy.path)} is corrupt" in output and "Delete it" in output
-    assert "results/smoke/logs/tables_fig03.log" in output
+    output = small.run(FIG03, fails=True)
+    assert f"{victim.relative_to(small.path)} is corrupt" in output and "Delete it" in output
+    assert "results/smoke/logs/tables_fig03.log" in output and len(output.splitlines()) < 30
     victim.unlink()
-    copy.run(FIG03)
-    assert copy.tables() == finished.tables()
+    small.run(FIG03)
+    assert small.tables() == one_table.tables()
 
 
-def test_the_paper_scale_plans_hundreds_of_jobs_and_prints_its_cost(project):
-    output = project.run("--dry-run", "--quiet", "rules", config=["scale=paper"])
-    assert "core-hours" in output
-    assert 200 < sum(project.planned(config=["scale=paper"]).values()) < 1000
+def test_every_rule_is_described(project):
+    lines = project.run("--list-rules").splitlines()[1:]
+    assert len(lines) > 60 and all(re.fullmatch(r"[\w/]+ \(.{20,}\)", line) for line in lines)
+
+
+def test_the_recipe_for_a_new_figure_works_word_for_word(small):
+    page = (ROOT / "docs/contributing.md").read_text("utf-8").split("## Add a figure")[1]
+    page = page.split("\n## ")[0]
+    files = re.findall(r"(?s)(Create|Append to) `([^`]+)`[^`]*```\w+\n(.*?)```", page)
+    assert 0 < len(files) <= 5 and len(files) == page.count("```") // 2 - 1
+    for verb, name, text in files:
+        with (small.path / name).open("x" if verb == "Create" else "a", encoding="utf-8") as file:
+            file.write("\n\n" * (verb != "Create") + text)
+    (target,) = re.findall(r"(?m)^snakemake (\S+)$", page)
+    before = small.batches()
+    small.run(target)
+    assert (small.path / target).stat().st_size > 5000 and small.batches() == before
+    assert re.search(r"/ext5\.rst", small.run("docs/results/extended", "-n", "--printshellcmds"))

@@ -16,6 +16,7 @@ import scipy.io
 from acquaintance.readers.facebook100 import find_schools
 from project import TABLES
 
+pytestmark = pytest.mark.drill
 SCHOOL = nx.powerlaw_cluster_graph(120, 4, 0.7, seed=1)
 SCHOOLS = f"{TABLES}/fig13_schools.csv"
 

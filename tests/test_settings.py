@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import acquaintance
 from acquaintance.errors import ParameterError
-from planning.points import plan_batches
+from planning.batches import Batch, plan_batches
 from planning.settings import load_settings, scale_changes
 from project import ROOT
 
@@ -90,7 +90,7 @@ def test_batches_cover_every_realization_and_redo_none(
     stored = {(first, first + extra) for first, extra in stored}
     for first, last in stored:
         (folder / f"{first}-{last}.json.gz").touch()
-    plan = plan_batches(folder, count, size, stops)
+    plan = [batch[:2] for batch in plan_batches(folder, count, size, stops)]
     have, new = (
         {i for first, last in spans for i in range(first, last + 1)}
         for spans in (stored, set(plan) - stored)
@@ -100,7 +100,23 @@ def test_batches_cover_every_realization_and_redo_none(
     assert set(range(count)) <= {i for first, last in plan for i in range(first, last + 1)}
     for first, last in plan:
         (folder / f"{first}-{last}.json.gz").touch()
-    assert plan_batches(folder, count, size) == plan
+    assert [batch[:2] for batch in plan_batches(folder, count, size)] == plan
+
+
+def test_an_archived_batch_is_preferred_and_only_the_gaps_are_new(tmp_path):
+    for name in ("0-1", "2-4"):
+        (tmp_path / f"{name}.json.gz").touch()
+    plan = plan_batches(tmp_path, 7, 9, archived=[Batch(0, 2, "a.tar", "member")])
+    assert [(b.first, b.last, b.member) for b in plan] == [
+        (2, 4, None),
+        (5, 6, None),
+        (0, 2, "member"),
+    ]
+
+
+def test_a_config_without_the_later_keys_still_loads(project):
+    project.edit("config.yaml", "archive: null", "")
+    assert load_settings(project.path, {}) == load_settings(ROOT, {})
 
 
 def test_conda_environment_and_citation_are_in_step():

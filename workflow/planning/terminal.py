@@ -23,7 +23,9 @@ _CHATTER = (LogEvent.WORKFLOW_STARTED, LogEvent.RESOURCES_INFO)
 
 
 def duration(seconds: float) -> str:
-    """>>> duration(42), duration(200), duration(6000)
+    """A rough span of time.
+
+    >>> duration(42), duration(200), duration(6000)
     ('42 s', '3 min', '1.7 h')
     """
     if seconds < 120:

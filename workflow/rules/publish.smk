@@ -175,7 +175,7 @@ rule pack:
     """Pack the realizations of figures/all and figures/extended into one archive."""
     input:
         **realizations_behind(PAPER_FILES + BEYOND_FILES),
-        guards=[refuse_raw_data, refuse_archive],
+        guard=lambda wildcards: refuse_raw_data(wildcards) + refuse_archive(wildcards),
     output:
         archive=f"{RESULTS}/cache.tar",
     log:
