@@ -5,7 +5,7 @@
 scale: quick  # smoke (tests), quick (minutes) or paper (the paper's sizes)
 seed: 2014
 criterion: truncated  # truncated, inclusive or strict; see docs/models.md
-louvain: networkit  # or python-louvain, which is much slower
+louvain: builtin  # or networkit or python-louvain, which are slower
 networks: []  # your own files to fit with `snakemake figures/networks`
 facebook_dir: null  # raw Facebook100, as a folder or a zip; else the aggregates in data/
 archive: null  # a tar file to take realizations from, such as results/paper-cache.tar

@@ -43,3 +43,25 @@ def one_table(shared_run):
 def small(one_table, tmp_path):
     """A project that has made figure 3's tables."""
     return one_table.clone(tmp_path / "small")
+
+
+@pytest.fixture
+def force(monkeypatch):
+    """Send even a small network down one path of the rounds, with renumbering."""
+    from acquaintance.engine import rounds
+    from acquaintance.models import threshold
+
+    def choose(path):
+        if path == "default":
+            return
+        monkeypatch.setattr(threshold, "make_steps", lambda *_: 1)
+        monkeypatch.setattr(threshold, "DENSE", 9)
+        settings = {"RENUMBER_FROM": 0, "DENSE": 9} | {
+            "by introducer": {"_MANY": 0},
+            "by member": {"_MANY": 1},
+            "long rounds": {"_SHORTEST": 2, "_LONGEST": 2},
+        }[path]
+        for name, value in settings.items():
+            monkeypatch.setattr(rounds, name, value)
+
+    return choose

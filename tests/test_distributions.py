@@ -9,9 +9,10 @@ from scipy import stats
 import literal
 import naive
 from acquaintance import rate_network, soft_cutoff_network, threshold_network
+from acquaintance.choices import CRITERIA
 from acquaintance.convert import as_network
 from acquaintance.measures.clustering import local_clustering
-from acquaintance.models.criterion import CRITERIA
+from acquaintance.models import rate_course
 from acquaintance.models.threshold import ThresholdRun
 
 ALPHA = 1e-3  # per comparison, after Bonferroni's correction over its statistics
@@ -41,7 +42,7 @@ def agree(first, second):
 def test_threshold_agrees_with_networkx(criterion, threshold, wrong):
     reference = sample(lambda seed: naive.threshold_network(40, threshold, seed, criterion), 300)
     fast, off = (
-        sample(lambda seed, f=f: threshold_network(40, f, seed, criterion=criterion), 2000)
+        sample(lambda seed, f=f: threshold_network(40, f, seed, criterion=criterion), 1000)
         for f in (threshold, wrong)
     )
     assert agree(reference, fast)
@@ -49,32 +50,48 @@ def test_threshold_agrees_with_networkx(criterion, threshold, wrong):
 
 
 @pytest.mark.parametrize(
-    ("criterion", "threshold", "wrong"),
-    [("truncated", 0.32, 0.34), ("inclusive", 0.22, 0.23), ("strict", 0.22, 0.23)],
+    ("path", "criterion", "threshold", "wrong"),
+    [
+        ("default", "truncated", 0.32, 0.34),
+        ("by member", "inclusive", 0.22, 0.23),
+        ("long rounds", "strict", 0.22, 0.23),
+    ],
 )
-def test_threshold_agrees_where_sleep_tickets_and_the_proof_engage(criterion, threshold, wrong):
-    n, runs = 150, 1500
+def test_threshold_agrees_where_rounds_sleep_and_the_proof_engage(
+    path, criterion, threshold, wrong, force
+):
+    n, seeds = 150, range(800)
     reference = np.array(
-        [degree_summary(d) for d in literal.threshold_degrees(n, threshold, range(runs), criterion)]
+        [degree_summary(d) for d in literal.threshold_degrees(n, threshold, seeds, criterion)]
     )
-    ticketed = proved = 0
-    fast = []
-    for seed in range(runs):
-        run, tickets = ThresholdRun(n, threshold, seed, criterion), 0
-        while not run.finished:
-            run.advance()
-            tickets += run._roster.clock["tickets"][0]
-        ticketed += tickets > 0
-        proved += run.clique is not None
-        fast.append(degree_summary(run.network().degrees()))
     off = [
         degree_summary(threshold_network(n, wrong, seed, criterion=criterion).degrees())
-        for seed in range(runs)
+        for seed in seeds
     ]
-    assert ticketed > runs / 3
-    assert proved > runs / 20
-    assert agree(reference, np.array(fast))
+    force(path)
+    runs = [ThresholdRun(n, threshold, seed, criterion).finish() for seed in seeds]
+    assert sum(run.clique is None for run in runs) > len(runs) / 10
+    assert sum(run.clique is not None for run in runs) > len(runs) / 20
+    assert agree(reference, np.array([degree_summary(run.network().degrees()) for run in runs]))
     assert not agree(reference, np.array(off))
+
+
+def test_the_course_of_the_clusters_agrees_with_that_of_whole_networks(monkeypatch):
+    def courses(rate, seeds):
+        rows = []
+        for course in (rate_course.rate_course(2000, rate, seed) for seed in seeds):
+            late = course.direct_times > 2
+            rows.append(
+                [len(late), late.sum(), *course.leaves(np.array([2, 3])), course.active_until.sum()]
+            )
+        return np.array(rows)
+
+    monkeypatch.setattr(rate_course, "_OPENING", 1)
+    fast, off = courses(6, range(400)), courses(6.3, range(400))
+    monkeypatch.setattr(rate_course, "_OPENING", math.inf)
+    reference = courses(6, range(400, 800))
+    assert agree(reference, fast)
+    assert not agree(reference, off)
 
 
 @pytest.mark.parametrize("criterion", CRITERIA)

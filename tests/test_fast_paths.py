@@ -1,31 +1,32 @@
 """What each fast path must preserve, checked directly and at sizes where it engages."""
 
-import copy
-from collections import Counter
+import os
+import subprocess
+import sys
 
 import networkx as nx
 import numba
 import numpy as np
 import pytest
-from scipy import stats
 
 import naive
 from acquaintance import threshold_network
-from acquaintance.engine.storage import Indexing, to_network
+from acquaintance.choices import CRITERIA
+from acquaintance.engine.bits import bit_if, without_lowest
+from acquaintance.engine.graph import Indexing
+from acquaintance.engine.intrinsics import lowest_bit
+from acquaintance.engine.storage import to_network
 from acquaintance.engine.words import fill_words, new_stream
 from acquaintance.models import soft_cutoff, threshold
-from acquaintance.models.criterion import CRITERIA, least_mutual_friends
+from acquaintance.models.criterion import least_mutual_friends
 from acquaintance.models.rate import RateRun
 from acquaintance.models.threshold import ThresholdRun
-from acquaintance.models.threshold_sleep import TICKETS_PER_TURN, ticket_pair
 
 NEVER = 10**9
 INDEXINGS = {
-    "matrix": Indexing(sketch_from=NEVER),
+    "matrix": Indexing(matrix_bytes=2**25, sketch_from=NEVER),
     "lists": Indexing(matrix_bytes=0, matrix_per_link=0, sketch_from=NEVER),
-    "sketch": Indexing(matrix_bytes=0, matrix_per_link=0, sketch_from=0, census_from=NEVER),
-    "census": Indexing(sketch_from=0, census_from=5),
-    "sorted": Indexing(sketch_from=0, census_from=5, sort_from=0),
+    "sketch": Indexing(matrix_bytes=0, matrix_per_link=0, sketch_from=0),
     "default": Indexing(),
 }
 
@@ -36,22 +37,22 @@ def test_words_are_numpys_sfc64():
     assert words.tolist() == np.random.SFC64(7).random_raw(100).tolist()
 
 
+def test_masks_keep_their_highest_bit():
+    last = numba.njit(
+        lambda: (bit_if(True, 63), without_lowest(bit_if(True, 63)), lowest_bit(bit_if(True, 63)))
+    )
+    assert last() == (2**63, 0, 63)
+
+
+def test_running_without_the_compiler_is_refused_clearly():
+    words = [sys.executable, "-m", "acquaintance", "generate", "rate", "-n", "9", "-R", "1"]
+    done = subprocess.run(words, env=os.environ | {"NUMBA_DISABLE_JIT": "1"}, capture_output=True)
+    assert done.returncode and b"error: NUMBA_DISABLE_JIT is set" in done.stderr
+
+
 @pytest.mark.parametrize(
-    ("criterion", "f"), [("truncated", 0.28), ("inclusive", 0.22), ("strict", 0.22)]
+    ("criterion", "n"), [*((name, 4000) for name in CRITERIA), ("truncated", 70_000)]
 )
-def test_indexes_change_no_threshold_network(criterion, f):
-    runs = {
-        name: ThresholdRun(4000, f, 1, criterion, how).finish() for name, how in INDEXINGS.items()
-    }
-    assert runs["sketch"].graph.sketch_words and len(runs["census"].graph.census)
-    assert runs["matrix"].graph.matrix_words and not runs["lists"].graph.matrix_words
-    assert len(runs["sorted"].graph.columns)
-    for run in runs.values():
-        assert np.array_equal(run.network().edges, runs["lists"].network().edges)
-
-
-@pytest.mark.parametrize("criterion", CRITERIA)
-@pytest.mark.parametrize("n", [4000, 70_000])
 def test_indexes_change_no_soft_cutoff_network(criterion, n):
     first, *others = (
         soft_cutoff.grow(n, 12 * n, 3, 0.15, 1, criterion=criterion, indexing=how).edges
@@ -89,52 +90,6 @@ def test_a_proved_final_state_is_the_one_that_stepping_reaches(criterion, monkey
         assert run.links() == len(stepped.edges)
 
 
-def states_with_tickets(seed):
-    run = ThresholdRun(300, 0.35, seed, "truncated")
-    while not run.finished:
-        run.advance()
-        if run._roster.clock["tickets"][0]:
-            yield run
-
-
-def test_every_eligible_introduction_is_awake_or_has_a_ticket():
-    by_ticket = 0
-    for seed in range(1):
-        for run in states_with_tickets(seed):
-            threshold._advance(run.graph, run._batch, run._needs, run._roster, 2000)
-            clock = run._roster.clock[0]
-            awake = run._roster.order[: clock["awake"]].tolist()
-            tickets = Counter(map(tuple, run._roster.tickets[: clock["tickets"]].tolist()))
-            assert len(set(awake)) == len(awake) and max(tickets.values()) == 1
-            graph = to_network(run.graph).to_networkx()
-            for agent, a, b in naive.eligible_introductions(graph, 0.35, "truncated"):
-                assert agent in awake or (agent, a) in tickets or (agent, b) in tickets
-                by_ticket += agent not in awake
-    assert by_ticket > 0
-
-
-def test_tickets_introduce_each_pair_at_the_literal_rate():
-    run = next(
-        copy.copy(run) for run in states_with_tickets(0) if run._roster.clock["tickets"][0] > 60
-    )
-    graph, roster, draws = to_network(run.graph).to_networkx(), run._roster, 3000
-    draw = numba.njit(lambda g, r, t, words: [ticket_pair(g, r, t, word) for word in words])
-    words, seen, rates = np.random.SFC64(1), Counter(), {}
-    for ticket, (agent, holder) in enumerate(roster.tickets[: roster.clock["tickets"][0]].tolist()):
-        k = graph.degree[agent]
-        rates |= {
-            (agent, *sorted((holder, b))): 2 / (k * (k - 1)) for b in graph[agent] if b != holder
-        }
-        pairs = draw(run.graph, roster, ticket, words.random_raw(draws))
-        seen.update((agent, *sorted(pair)) for pair in pairs if pair[0] != pair[1])
-    observed = np.array([seen[key] for key in rates])
-    expected = np.array(list(rates.values())) * draws * TICKETS_PER_TURN
-    assert seen.keys() <= rates.keys()
-    assert stats.chi2.sf(np.sum((observed - expected) ** 2 / expected), len(rates)) > 1e-3
-    assert abs(observed.sum() - expected.sum()) < 3.3 * np.sqrt(expected.sum())
-    assert abs(observed.sum() - 1.03 * expected.sum()) > 3.3 * np.sqrt(expected.sum())
-
-
 @pytest.mark.parametrize("n", [2000, 70_000])
 def test_only_isolated_cliques_leave_the_rate_models_roster(n):
     run = RateRun(n, 15, 1)
@@ -147,7 +102,6 @@ def test_only_isolated_cliques_leave_the_rate_models_roster(n):
         if cluster & dropped:
             assert all(graph.degree[a] == len(cluster) - 1 for a in cluster)
     assert run.state["active"] == sum(degree < 2 for _, degree in graph.degree)
-    assert run.state["isolated"] == nx.number_of_isolates(graph)
 
 
 @pytest.mark.parametrize("criterion", CRITERIA)

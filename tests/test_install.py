@@ -37,7 +37,7 @@ def test_a_wheel_and_a_git_install_run_the_same_workflow(tmp_path, project):
         "smoke",
         "figures/fig03.pdf",
         "--config",
-        "louvain=networkit",
+        "louvain=builtin",
     )
     project.run(FIG03)
     assert (

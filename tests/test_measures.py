@@ -1,13 +1,17 @@
 """Measures and the fit, against NetworkX and against networks of known origin."""
 
+from dataclasses import astuple
+
 import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from scipy import stats
 
 from acquaintance import Network, describe, fit_soft_cutoff, soft_cutoff_network, threshold_network
+from acquaintance.choices import LOUVAINS
 from acquaintance.convert import as_network
 from acquaintance.errors import ParameterError
 from acquaintance.fitting.landscape import Landscape
@@ -56,14 +60,28 @@ def test_networkit_receives_the_same_graph(network):
 )
 def test_the_louvain_back_ends_agree(network):
     network = network()
-    fast, slow = (
-        [describe(network, seed, louvain=name) for seed in range(4)]
-        for name in ("networkit", "python-louvain")
+    own, *libraries = (
+        [describe(network, seed, louvain=name) for seed in range(4)] for name in LOUVAINS
     )
     for key, tolerance in (("modularity", {"abs": 0.01}), ("communities", {"rel": 0.15})):
-        first, second = (np.mean([getattr(d, key) for d in runs]) for runs in (fast, slow))
-        assert first == pytest.approx(second, **tolerance)
-    assert describe(network, 0) == fast[0]
+        first, *others = (np.mean([getattr(d, key) for d in runs]) for runs in (own, *libraries))
+        assert others == pytest.approx([first, first], **tolerance)
+    assert describe(network, 0) == own[0]
+
+
+def test_our_louvain_has_the_distribution_of_networkits():
+    network = soft_cutoff_network(600, 7000, 4, 0.22, 1)
+    own, library = (
+        np.array([astuple(describe(network, seed, louvain=name))[3:] for seed in range(300)])
+        for name in LOUVAINS[:2]
+    )
+    assert stats.mannwhitneyu(own, library).pvalue.min() > 1e-3
+    assert stats.mannwhitneyu(own[:, 0] - 0.002, library[:, 0]).pvalue < 1e-3
+
+
+def test_louvain_finds_planted_cliques():
+    labels = louvain_labels(as_network(nx.ring_of_cliques(8, 6)), 1).reshape(8, 6)
+    assert (labels == labels[:, :1]).all() and len(set(labels[:, 0])) == 8
 
 
 def test_describe_names_what_it_cannot_take():

@@ -14,8 +14,8 @@ from hypothesis import strategies as st
 
 import naive
 from acquaintance import memory, rate_network, soft_cutoff_network, threshold_network
+from acquaintance.choices import CRITERIA
 from acquaintance.errors import ParameterError, TooLargeError, UnreachableError
-from acquaintance.models.criterion import CRITERIA
 
 seeds, sizes, criteria = st.integers(0, 2**70), st.integers(4, 70), st.sampled_from(CRITERIA)
 thresholds = st.sampled_from([0, 0.2, 0.25, 0.5, 1, math.inf]) | st.floats(0, 1.2)

@@ -135,9 +135,11 @@ def test_a_plot_script_or_the_style_reruns_only_plots(copy):
 
 
 def test_a_models_code_reruns_that_model_and_a_comment_reruns_nothing(copy):
-    copy.edit("src/acquaintance/engine/graph.py", "GROUPS = 64", "GROUPS = 64  # a remark")
+    copy.edit("src/acquaintance/engine/batch.py", "SIZE = 64", "SIZE = 64  # a remark")
     assert copy.planned() == {}
-    copy.edit("src/acquaintance/models/threshold_sleep.py", "PER_FRIEND = 1.0", "PER_FRIEND = 2.0")
+    copy.edit(
+        "src/acquaintance/models/threshold_sleep.py", "_PER_CALL = 2**26", "_PER_CALL = 2**25"
+    )
     planned = copy.planned()
     tasks = {f"threshold_{name}" for name in ("snapshot", "degree", "communities", "structure")}
     later = {f"{stage}fig0{number}" for stage in ("", "tables_") for number in (2, 3, 4)}

@@ -8,7 +8,7 @@ from scipy import stats
 
 from acquaintance import rate_network, theory, threshold_network
 from acquaintance.errors import ParameterError
-from acquaintance.models.rate import RateRun
+from acquaintance.models.rate_course import rate_course
 
 
 def test_constants_without_transitive_linking():
@@ -33,10 +33,8 @@ def test_constants_at_infinite_rate():
 
 @pytest.mark.parametrize(("rate", "expected"), [(0, 0.72), (2, 0.90), (15, math.inf)])
 def test_semi_analytic_gelation_time(rate, expected):
-    run, times, leaves = RateRun(100_000, rate, 1), np.arange(0, 8, 0.02), []
-    for time in times:
-        run.advance(time)
-        leaves.append((run.state["active"] - run.state["isolated"]) / run.n)
+    times = np.arange(0, 8, 0.02)
+    leaves = rate_course(100_000, rate, 1, 8).leaves(times) / 100_000
     assert theory.gelation_time(times, leaves) == pytest.approx(expected, abs=0.02)
 
 

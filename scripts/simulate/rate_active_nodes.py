@@ -3,7 +3,7 @@
 import numpy as np
 
 from acquaintance.measures.clusters import Clusters
-from acquaintance.models.rate import RateRun
+from acquaintance.models.rate_course import rate_course
 from acquaintance.seeds import Seed
 from jobs.batch import histogram, in_batches
 from jobs.job import Job
@@ -11,13 +11,12 @@ from jobs.stored import Record
 
 
 def realize(job: Job, seed: Seed, n: int, rate: float, times: list[float]) -> Record:
-    run, clusters = RateRun(n, rate, seed), Clusters(n)
+    course, clusters = rate_course(n, rate, seed, times[-1]), Clusters(n)
     moments = []
     for time in times:
-        run.advance(time)
-        clusters.catch_up(run.direct_links)
+        clusters.catch_up(course.links_by(time))
         sizes = histogram(clusters.sizes())
-        active = np.bincount(clusters.size_by_node(), run.graph.nodes["degree"] < 2)
+        active = np.bincount(clusters.size_by_node(), course.active_until > time)
         moments.append(sizes | {"active": active[sizes["values"]].astype(int)})
     return {"moments": moments}
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from acquaintance.measures.clusters import Clusters
-from acquaintance.models.rate import RateRun
+from acquaintance.models.rate_course import rate_course
 from acquaintance.seeds import Seed
 from jobs.batch import histogram, in_batches
 from jobs.job import Job
@@ -14,41 +14,31 @@ _MAX_DEGREE = 30
 
 
 def realize(job: Job, seed: Seed, n: int, rate: float) -> Record:
-    run, clusters = RateRun(n, rate, seed), Clusters(n)
-    rows = []
-    for time in TIMES:
-        run.advance(time)
-        clusters.catch_up(run.direct_links)
-        leaves = run.state["active"] - run.state["isolated"]
-        rows.append(
-            (
-                leaves,
-                clusters.largest,
-                clusters.squares - clusters.largest**2,
-                len(run.direct_links),
-            )
-        )
-        job.progress(f"t = {time:.2f}, with {run.state['active']} active agents")
-        if run.finished:
-            break
-    leaves, largest, other_squares, direct_links = np.array(rows).T
+    course = rate_course(n, rate, seed, TIMES[-1])
+    end_time = min(course.active_until.max(), TIMES[-1])
+    times = TIMES[: np.searchsorted(TIMES, end_time) + 1]
+    clusters, at_peak, rows = Clusters(n), Clusters(n), []
+    for time in times:
+        clusters.catch_up(course.links_by(time))
+        rows.append((clusters.largest, clusters.squares - clusters.largest**2))
+    largest, other_squares = np.array(rows).T
     peak = other_squares.argmax()
-    at_peak = Clusters(n)
-    at_peak.catch_up(run.direct_links[: direct_links[peak]])
-    return {
-        "times": TIMES[: len(rows)].round(4),
-        "leaves": leaves,
+    at_peak.catch_up(course.links_by(times[peak]))
+    record = {
+        "times": times.round(4),
+        "leaves": course.leaves(times),
         "largest": largest,
-        "end_time": run.state["time"],
+        "end_time": end_time,
         # M_2 without the largest cluster peaks when the gel forms.
-        "peak_time": TIMES[peak],
+        "peak_time": times[peak],
         "left_of_peak": other_squares[-1] / other_squares[peak],
         "peak_sizes": histogram(at_peak.sizes()),
         "final_sizes": histogram(clusters.sizes()),
-        "degrees": np.bincount(
-            np.minimum(run.graph.nodes["degree"], _MAX_DEGREE), minlength=_MAX_DEGREE + 1
-        ),
     }
+    if rate == 0:  # the direct links are then all there are
+        degrees = np.minimum(np.bincount(course.direct_links.ravel(), minlength=n), _MAX_DEGREE)
+        record["degrees"] = np.bincount(degrees, minlength=_MAX_DEGREE + 1)
+    return record
 
 
 main = in_batches(realize)

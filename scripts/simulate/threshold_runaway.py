@@ -3,20 +3,17 @@
 Degrees never fall, so a complete run also tells what the detector would have said.
 """
 
-from acquaintance.engine.storage import Indexing
 from acquaintance.models.threshold import ThresholdRun
 from acquaintance.seeds import Seed
 from jobs.batch import in_batches
 from jobs.job import Job
 from jobs.stored import Record
 
-_INDEXING = Indexing(matrix_per_link=256)  # near F_c, the matrix repays its memory early
-
 
 def realize(
     job: Job, seed: Seed, n: int, threshold: float, criterion: str, trigger: float, complete: bool
 ) -> Record:
-    run, fired = ThresholdRun(n, threshold, seed, criterion, _INDEXING), False
+    run, fired = ThresholdRun(n, threshold, seed, criterion), False
     while not run.finished and (complete or not fired):
         run.advance()
         highest = max(

@@ -56,8 +56,14 @@ class Archive:
         }
 
     def find(self, task: str, parameters: Record, seed: int) -> ArchivedPoint | None:
-        """If several versions of the code made this point, the last."""
-        return self._newest.get(_key(task, parameters, seed))
+        """If several versions of the code made this point, the last.
+
+        Version 0.1.0 had no Louvain of its own, so its default stands in for today's.
+        """
+        found = self._newest.get(_key(task, parameters, seed))
+        if found is None and parameters.get("louvain") == "builtin":
+            return self.find(task, parameters | {"louvain": "networkit"}, seed)
+        return found
 
     def _add(self, tar: tarfile.TarFile, entry: tarfile.TarInfo) -> None:
         name, either_slash = PurePosixPath(entry.name), PureWindowsPath(entry.name)

@@ -51,7 +51,7 @@ class Point:
                 point.archived.name if point.archived else point.name for point in self.upstream
             ]
             parameters["source"] = names[0] if isinstance(self.after, Point) else names
-        if "louvain" in parameters:
+        if parameters.get("louvain", "builtin") != "builtin":
             parameters["louvain_version"] = package_version(parameters["louvain"])
         return parameters
 

@@ -1,6 +1,6 @@
 # Four questions that the paper leaves open: figures ext1 to ext4.
 
-from acquaintance.models.criterion import CRITERIA
+from acquaintance.choices import CRITERIA
 
 EXT1, EXT2, EXT3, EXT4 = (SETTINGS[key] for key in ("ext1", "ext2", "ext3", "ext4"))
 

@@ -3,7 +3,7 @@ properties:
   scale: {enum: [smoke, quick, paper], description: Which block of `scales` is used.}
   seed: {type: integer, minimum: 0, description: Every random number derives from it.}
   criterion: {enum: [truncated, inclusive, strict], description: The reading of the linking rule.}
-  louvain: {enum: [networkit, python-louvain], description: The library that finds communities.}
+  louvain: {enum: [builtin, networkit, python-louvain], description: The code that finds communities.}
   networks: {type: array, items: &text {type: string, minLength: 1}, description: Files to fit.}
   facebook_dir: {type: [string, "null"], description: A folder or zip of raw Facebook100 files.}
   archive: {type: [string, "null"], default: null, description: A tar file of cached realizations.}

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from acquaintance import __version__
+from acquaintance.choices import CRITERIA, LOUVAINS
 from acquaintance.errors import AcquaintanceError
 from acquaintance.readers.limits import FORMATS
 
@@ -92,9 +93,7 @@ def _parser() -> _Parser:
         "--effort", type=float, default=1.0, help="scales the number of simulations (1)"
     )
     for command in (threshold, soft, fit):
-        command.add_argument(
-            "--criterion", choices=("truncated", "inclusive", "strict"), default="truncated"
-        )
+        command.add_argument("--criterion", choices=CRITERIA, default=CRITERIA[0])
 
     reproduce = _command(
         commands, "reproduce", "make the paper's figures in DIR; what follows DIR goes to Snakemake"
@@ -128,7 +127,7 @@ def _reader(commands: Any, name: str, summary: str) -> _Parser:
     parser = _command(commands, name, summary)
     parser.add_argument("file", type=Path, metavar="FILE")
     parser.add_argument("--json", action="store_true", help="print JSON")
-    parser.add_argument("--louvain", choices=("networkit", "python-louvain"), default="networkit")
+    parser.add_argument("--louvain", choices=LOUVAINS, default=LOUVAINS[0])
     reading = parser.add_argument_group("to override what is guessed about FILE")
     reading.add_argument("--format", choices=FORMATS)
     reading.add_argument(

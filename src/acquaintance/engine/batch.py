@@ -12,19 +12,17 @@ from typing import NamedTuple
 
 import numpy as np
 
+from acquaintance.engine.bits import bit_if, without_lowest
 from acquaintance.engine.graph import (
     Graph,
-    degree,
-    friend,
     known_linked,
-    list_start,
     mutual_bounds,
     prefetch_bounds,
     prefetch_link,
-    smaller_need,
 )
 from acquaintance.engine.intrinsics import lowest_bit, matches_either, prefetch
 from acquaintance.engine.jit import Array, helper, signed, unsigned
+from acquaintance.engine.lists import degree, friend, list_start, smaller_need
 from acquaintance.engine.words import new_stream, two_below
 from acquaintance.seeds import Seed
 
@@ -75,36 +73,34 @@ def look_ahead(graph: Graph, batch: Batch) -> int:
         b = graph.pool[unsigned(batch.second_place[step])]
         batch.first[step], batch.second[step] = a, b
         prefetch_link(graph, signed(a), signed(b))
-    mask = 0
+    mask = unsigned(0)
     for step in range(SIZE):
         idle = known_linked(graph, signed(batch.first[step]), signed(batch.second[step]))
-        mask |= ((idle | (batch.seen_degree[step] < 2)) ^ 1) << step
+        mask |= bit_if((idle | (batch.seen_degree[step] < 2)) ^ 1, step)
     return mask
 
 
 @helper
 def screen(graph: Graph, batch: Batch, needs: Array, mask: int) -> int:
     """The steps of `mask` whose pair may have the mutual friends that it needs."""
-    unfetched, kept = mask, 0
+    unfetched, kept = mask, unsigned(0)
     for _ in range(_LEAD):
         unfetched = _fetch_next(graph, batch, unfetched)
     while mask:
         unfetched = _fetch_next(graph, batch, unfetched)
         step = lowest_bit(mask)
-        mask &= mask - 1
+        mask = without_lowest(mask)
         a, b = signed(batch.first[step]), signed(batch.second[step])
-        kept |= signed(mutual_bounds(graph, a, b)[1] >= smaller_need(graph, needs, a, b)) << signed(
-            step
-        )
+        kept |= bit_if(mutual_bounds(graph, a, b)[1] >= smaller_need(graph, needs, a, b), step)
     return kept
 
 
 @helper
 def _fetch_next(graph: Graph, batch: Batch, mask: int) -> int:
-    step = lowest_bit(mask | (-1 << (SIZE - 1)))
+    step = lowest_bit(mask | bit_if(True, SIZE - 1))
     prefetch_bounds(graph, signed(batch.first[step]))
     prefetch_bounds(graph, signed(batch.second[step]))
-    return mask & (mask - 1)
+    return without_lowest(mask)
 
 
 @helper
@@ -112,7 +108,7 @@ def prefetch_lists(graph: Graph, batch: Batch, mask: int) -> None:
     """Fetch what it takes to judge and to link the pairs of `mask`."""
     while mask:
         step = lowest_bit(mask)
-        mask &= mask - 1
+        mask = without_lowest(mask)
         a, b = signed(batch.first[step]), signed(batch.second[step])
         prefetch_link(graph, b, a)
         for member in (a, b):
@@ -124,7 +120,7 @@ def prefetch_lists(graph: Graph, batch: Batch, mask: int) -> None:
 def touched(batch: Batch, step: int, a: int, b: int) -> int:
     """The mask of steps after `step` that the new link from a to b may have changed."""
     mask = matches_either(batch.agent, a, b) | matches_either(batch.first, a, b)
-    return (mask | matches_either(batch.second, a, b)) & (-2 << step)
+    return (mask | matches_either(batch.second, a, b)) & (~unsigned(1) << unsigned(step))
 
 
 @helper

@@ -35,6 +35,10 @@ def _load_counts(builder: Any, pointer: Any) -> Any:
     return builder.load(builder.bitcast(pointer, _COUNTS.as_pointer()), align=1, typ=_COUNTS)
 
 
+def _store_counts(builder: Any, pointer: Any, counts: Any) -> None:
+    builder.store(counts, builder.bitcast(pointer, _COUNTS.as_pointer()), align=1)
+
+
 def _lanes(builder: Any, vector: Any, relation: str, value: Any) -> Any:
     """A 64-bit mask of the vector's lanes that stand in `relation` to `value`."""
     lanes = vector.type.count
@@ -100,46 +104,42 @@ def matches_in_line(_: Any, array: Any, index: Any, value: Any) -> Any:
         line = _load_line(builder, _address(context, builder, signature, values), element)
         return _lanes(builder, line, "==", values[2])
 
-    return types.int64(array, index, types.int64), generate
+    return types.uint64(array, index, types.int64), generate
 
 
 @intrinsic
-def overlap_bounds(
-    _: Any, counts: Any, first: Any, other_counts: Any, second: Any, sizes: Any
-) -> Any:
-    """Least and most that two sets overlap, from their uint16 counts in 64 groups of `sizes`."""
+def count_bits(_: Any, mask: Any) -> Any:
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        return builder.ctpop(values[0])
+
+    return types.int64(types.uint64), generate
+
+
+@intrinsic
+def add_bits(_: Any, counts: Any, first: Any, mask: Any) -> Any:
+    """Add each bit of `mask` to one of the 64 uint16 from counts[first] on."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        start = _address(context, builder, signature, values)
+        bits = builder.zext(builder.bitcast(values[2], ir.VectorType(ir.IntType(1), 64)), _COUNTS)
+        _store_counts(builder, start, builder.add(_load_counts(builder, start), bits))
+        return context.get_dummy_value()
+
+    return types.void(counts, first, types.uint64), generate
+
+
+@intrinsic
+def take_at_least(_: Any, counts: Any, first: Any, needs: Any, second: Any, enough: Any) -> Any:
+    """Zero 64 uint16 counts, and return a bit for each that had reached its need or `enough`."""
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         starts = [_address(context, builder, signature, values, at) for at in (0, 2)]
-        starts.append(context.make_array(sizes)(context, builder, values[4]).data)
-        wide = ir.VectorType(_I32, 64)
-        a, b, size = (_load_counts(builder, start) for start in starts)
-        least = _call(builder, "llvm.usub.sat.v64i16", _COUNTS, [a, builder.sub(size, b)])
-        most = _call(builder, "llvm.umin.v64i16", _COUNTS, [a, b])
-        sums = [
-            builder.zext(
-                _call(builder, "llvm.vector.reduce.add.v64i32", _I32, [builder.zext(bound, wide)]),
-                _I64,
-            )
-            for bound in (least, most)
-        ]
-        return context.make_tuple(builder, signature.return_type, sums)
+        found, needed = (_load_counts(builder, start) for start in starts)
+        _store_counts(builder, starts[0], ir.Constant(_COUNTS, None))
+        own = builder.bitcast(builder.icmp_unsigned(">=", found, needed), _I64)
+        return builder.or_(own, _lanes(builder, found, ">=", values[4]))
 
-    return types.UniTuple(types.int64, 2)(counts, first, other_counts, second, sizes), generate
-
-
-@intrinsic
-def both_above(_: Any, counts: Any, first: Any, other_counts: Any, second: Any, floor: Any) -> Any:
-    """A bit for each of 64 groups, set if both its uint16 counts exceed `floor`, a uint16."""
-
-    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        both = [
-            _load_counts(builder, _address(context, builder, signature, values, at))
-            for at in (0, 2)
-        ]
-        return _lanes(builder, _call(builder, "llvm.umin.v64i16", _COUNTS, both), ">", values[4])
-
-    return types.int64(counts, first, other_counts, second, types.int64), generate
+    return types.uint64(counts, first, needs, second, types.int64), generate
 
 
 @intrinsic
@@ -153,7 +153,7 @@ def matches_either(_: Any, array: Any, a: Any, b: Any) -> Any:
         hits = [_lanes(builder, loaded, "==", value) for value in values[1:]]
         return builder.or_(*hits)
 
-    return types.int64(array, types.int64, types.int64), generate
+    return types.uint64(array, types.int64, types.int64), generate
 
 
 @intrinsic
@@ -163,4 +163,4 @@ def lowest_bit(_: Any, mask: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         return builder.and_(builder.cttz(values[0], ir.IntType(1)(1)), _I64(63))
 
-    return types.int64(types.int64), generate
+    return types.int64(types.uint64), generate

@@ -20,7 +20,14 @@ import platformdirs
 from filelock import FileLock
 from numba.core.caching import UserProvidedCacheLocator
 
+from acquaintance.errors import AcquaintanceError
 from acquaintance.fingerprint import fingerprint
+
+if vars(numba.config)["DISABLE_JIT"]:
+    raise AcquaintanceError(
+        "NUMBA_DISABLE_JIT is set, but the kernels use machine operations that Python lacks. "
+        "Unset it. tests/naive.py has the same rules in plain Python"
+    )
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 Array = Any  # inside compiled code, arrays and their elements have numba's types

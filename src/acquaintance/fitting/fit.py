@@ -68,7 +68,7 @@ def fit_soft_cutoff(
     seed: Seed = None,
     *,
     criterion: str = "truncated",
-    louvain: str = "networkit",
+    louvain: str = "builtin",
     tolerance: float = 0.02,
     effort: float = 1.0,
     progress: Callable[[], object] | None = None,

@@ -3,7 +3,10 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from acquaintance.engine.intrinsics import prefetch
 from acquaintance.engine.jit import Array, helper, kernel, signed
+
+_LEAD = 16
 
 
 class Clusters:
@@ -25,9 +28,13 @@ class Clusters:
 
     def size_by_node(self) -> NDArray[np.int32]:
         """The size of each node's cluster."""
-        sizes = np.empty_like(self._parent)
-        _look_up_sizes(self._parent, sizes)
-        return sizes
+        return -self._parent[self.roots(np.arange(len(self._parent), dtype=np.uint32))]
+
+    def roots(self, nodes: NDArray[np.uint32]) -> NDArray[np.uint32]:
+        """For each of `nodes`, the one node that stands for its cluster."""
+        roots = nodes.copy()
+        _look_up_roots(self._parent, roots)
+        return roots
 
 
 @helper
@@ -40,6 +47,8 @@ def _root(parent: Array, a: int) -> int:
 @kernel
 def _merge(parent: Array, links: Array, largest: int, squares: int) -> tuple[int, int]:
     for row in range(len(links)):
+        for end in range(2):
+            prefetch(parent, links[min(row + _LEAD, len(links) - 1), end])
         a, b = _root(parent, signed(links[row, 0])), _root(parent, signed(links[row, 1]))
         if a != b:
             if parent[b] < parent[a]:
@@ -52,6 +61,6 @@ def _merge(parent: Array, links: Array, largest: int, squares: int) -> tuple[int
 
 
 @kernel
-def _look_up_sizes(parent: Array, sizes: Array) -> None:
-    for a in range(len(parent)):
-        sizes[a] = -parent[_root(parent, a)]
+def _look_up_roots(parent: Array, nodes: Array) -> None:
+    for i in range(len(nodes)):
+        nodes[i] = _root(parent, signed(nodes[i]))

@@ -21,11 +21,12 @@ class Description:
     communities: int
 
 
-def describe(network: Any, seed: Seed = None, *, louvain: str = "networkit") -> Description:
+def describe(network: Any, seed: Seed = None, *, louvain: str = "builtin") -> Description:
     """Measure a Network, a NetworkX graph or a SciPy sparse matrix.
 
     C averages over all nodes, with 0 for degree below 2. Louvain is random: `seed` fixes it,
-    and `louvain` is "networkit" or "python-louvain". An isolated node is its own community.
+    and `louvain` is "builtin", "networkit" or "python-louvain". An isolated node is its own
+    community.
 
     >>> import networkx
     >>> describe(networkx.complete_graph(4))

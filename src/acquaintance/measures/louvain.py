@@ -1,4 +1,4 @@
-"""Louvain communities, from NetworKit or python-louvain, and their modularity."""
+"""Louvain communities, from our own code, NetworKit or python-louvain, and their modularity."""
 
 import tempfile
 import threading
@@ -7,25 +7,27 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from acquaintance.choices import LOUVAINS
 from acquaintance.errors import ParameterError
+from acquaintance.measures.unfolding import unfold
 from acquaintance.memory import require_memory
 from acquaintance.network import Network
 from acquaintance.seeds import Seed, seed_sequence
 
-BACKENDS = ("networkit", "python-louvain")
 _NETWORKIT = threading.Lock()  # its seed and thread count belong to the whole process
 
 
 def louvain_labels(
-    network: Network, seed: Seed = None, backend: str = "networkit"
+    network: Network, seed: Seed = None, backend: str = "builtin"
 ) -> NDArray[np.intp]:
     """Each node's community, numbered from 0. The seed and the order of links fix the result."""
-    if backend not in BACKENDS:
-        raise ParameterError(f"louvain must be one of {', '.join(BACKENDS)}, not {backend!r}")
+    if backend not in LOUVAINS:
+        raise ParameterError(f"louvain must be one of {', '.join(LOUVAINS)}, not {backend!r}")
     number = int(seed_sequence(seed).generate_state(1)[0])
     if not len(network.edges):
         return np.arange(network.n)
-    labels = (_networkit if backend == "networkit" else _python_louvain)(network, number)
+    method: Any = {"builtin": unfold, "networkit": _networkit, "python-louvain": _python_louvain}
+    labels = method[backend](network, number)
     return np.unique(labels, return_inverse=True)[1]
 
 

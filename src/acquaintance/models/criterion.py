@@ -7,9 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from acquaintance.checks import non_negative
+from acquaintance.choices import CRITERIA
 from acquaintance.errors import ParameterError
-
-CRITERIA = ("truncated", "inclusive", "strict")
 
 
 def least_mutual_friends(n: int, threshold: float, criterion: str) -> NDArray[np.int32]:

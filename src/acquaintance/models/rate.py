@@ -23,15 +23,16 @@ from acquaintance.engine.batch import (
     partner_word,
     prefetch_lists,
 )
-from acquaintance.engine.graph import Graph, degree, friends, is_full, join, linked, list_start
+from acquaintance.engine.graph import Graph, join, linked, new_graph
 from acquaintance.engine.intrinsics import prefetch
 from acquaintance.engine.jit import Array, helper, kernel, signed, unsigned
+from acquaintance.engine.lists import degree, friends, is_full, list_start
 from acquaintance.engine.words import fill_words, other_than, uniform
 from acquaintance.models.rate_limit import clique_labels, clique_network
 from acquaintance.network import Network
 from acquaintance.seeds import Seed
 
-_COUNTERS = ("seekers", "introducers", "active", "isolated", "direct_links", "unpruned_steps")
+_COUNTERS = ("seekers", "introducers", "active", "direct_links", "unpruned_steps")
 _STATE = np.dtype([("time", "f8"), *((name, "i8") for name in _COUNTERS)], align=True)
 _HIGHEST_RATE = 1e290  # the total rate must not overflow
 
@@ -59,35 +60,40 @@ class _Rosters(NamedTuple):
     seekers: Array
     introducers: Array
     introducing: Array
-    direct_links: Array
+    direct_links: Array  # this and the next two are the log, and may be empty
+    direct_times: Array
+    active_until: Array
     state: Array
 
 
 class RateRun:
     """One run at a finite rate, for callers that watch it grow."""
 
-    def __init__(self, n: int, rate: float, seed: Seed) -> None:
+    def __init__(self, n: int, rate: float, seed: Seed, logged: bool = False) -> None:
         self.n = n = whole_number("n", n, 1)
         self._rate = min(non_negative("rate", rate), _HIGHEST_RATE)
         self._batch = new_batch(seed, words_per_step=3)
-        self.graph = storage.new_graph(n)
+        self.stream, self.graph = self._batch.stream, new_graph(n)
         self._rosters = _Rosters(
             seekers=np.arange(n, dtype=np.uint32),
             introducers=np.zeros(n + 2 * SIZE, np.uint32),
             introducing=np.zeros(n, np.bool_),
-            direct_links=np.empty((2 * n, 2), np.uint32),
-            state=np.array([(0, n, 0, n, n, 0, 0)], _STATE),
+            direct_links=np.empty((2 * n * logged, 2), np.uint32),
+            direct_times=np.empty(2 * n * logged),
+            active_until=np.full(n * logged, np.inf),
+            state=np.array([(0, n, 0, n, 0, 0)], _STATE),
         )
-        self.state = self._rosters.state[0]  # its time, active and isolated are for callers
+        self.state = self._rosters.state[0]
 
     @property
     def finished(self) -> bool:
         return not self.state["active"] or storage.link_count(self.graph) == math.comb(self.n, 2)
 
     @property
-    def direct_links(self) -> Array:
-        """The direct links so far, in order. They alone decide the clusters."""
-        return self._rosters.direct_links[: self.state["direct_links"]]
+    def log(self) -> tuple[Array, Array, Array]:
+        """If `logged`: the direct links in order, their times, and when agents reached degree 2."""
+        rosters, made = self._rosters, self.state["direct_links"]
+        return rosters.direct_links[:made], rosters.direct_times[:made], rosters.active_until
 
     def advance(self, until: float) -> None:
         """Go on to time `until`, or to the end."""
@@ -112,7 +118,7 @@ def _advance(graph: Graph, batch: Batch, rosters: _Rosters, rate: float, until: 
             if survival < deadline:
                 state.time = until
                 return
-            if _step(graph, batch, rosters, step):
+            if _step(graph, batch, rosters, step, survival, total_rate):
                 must_return = state.active == 0 or is_full(graph) or len(graph.nodes) == 2
                 if must_return or state.introducers > slots:
                     break
@@ -159,7 +165,9 @@ def _target(graph: Graph, batch: Batch, step: int) -> int:
 
 
 @helper
-def _step(graph: Graph, batch: Batch, rosters: _Rosters, step: int) -> bool:
+def _step(
+    graph: Graph, batch: Batch, rosters: _Rosters, step: int, survival: float, total_rate: float
+) -> bool:
     """Make one step, and return whether it added a link."""
     state, lot = rosters.state[0], batch.lot[step]
     if lot < 0:
@@ -170,9 +178,6 @@ def _step(graph: Graph, batch: Batch, rosters: _Rosters, step: int) -> bool:
             _enrol(rosters, b)
             for c in friends(graph, b):
                 _enrol(rosters, c)
-        rosters.direct_links[state.direct_links, 0] = a
-        rosters.direct_links[state.direct_links, 1] = b
-        state.direct_links += 1
     else:
         if lot >= state.introducers:
             return False
@@ -183,11 +188,24 @@ def _step(graph: Graph, batch: Batch, rosters: _Rosters, step: int) -> bool:
             return False
     join(graph, a, b)
     for member in (a, b):
-        state.isolated -= degree(graph, member) == 1
         if degree(graph, member) == 2:
             state.active -= 1
             _enrol(rosters, member)
+    if len(rosters.direct_times) and min(degree(graph, a), degree(graph, b)) <= 2:
+        _log(graph, rosters, a, b, lot < 0, state.time - math.log(survival) / total_rate)
     return True
+
+
+@helper
+def _log(graph: Graph, rosters: _Rosters, a: int, b: int, direct: bool, time: float) -> None:
+    if direct:
+        row = rosters.state[0].direct_links
+        rosters.direct_links[row, 0], rosters.direct_links[row, 1] = a, b
+        rosters.direct_times[row] = time
+        rosters.state[0].direct_links += 1
+    for member in (a, b):
+        if degree(graph, member) == 2:
+            rosters.active_until[member] = time
 
 
 @helper

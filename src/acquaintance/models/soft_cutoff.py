@@ -1,29 +1,16 @@
-"""The soft-cutoff model: direct links fade as exp(-k / k*), and the run stops at L links.
-
-The kernel makes the literal rule's steps one by one. It gains from screening them in
-batches (`engine.batch`), with a bound that rejects most pairs early (`engine.graph`).
-"""
+"""The soft-cutoff model: direct links fade as exp(-k / k*), and the run stops at L links."""
 
 import numpy as np
 
 from acquaintance.checks import positive, whole_number
 from acquaintance.engine import storage
 from acquaintance.engine.batch import (
-    SIZE,
     STEPS_PER_CALL,
-    Batch,
-    introduced_pair,
-    look_ahead,
     new_batch,
-    partner_word,
-    prefetch_lists,
-    screen,
-    touched,
 )
-from acquaintance.engine.graph import BLOCK, Graph, accepts, degree, is_full, join, linked
-from acquaintance.engine.intrinsics import lowest_bit
-from acquaintance.engine.jit import Array, kernel, signed
-from acquaintance.engine.words import below, fill_words, other_than, uniform
+from acquaintance.engine.graph import Indexing, new_graph
+from acquaintance.engine.lists import BLOCK
+from acquaintance.engine.stepping import make_steps
 from acquaintance.errors import UnreachableError
 from acquaintance.memory import require_memory
 from acquaintance.models.criterion import least_mutual_friends
@@ -31,7 +18,6 @@ from acquaintance.network import Network
 from acquaintance.seeds import Seed
 
 _STALL_FACTOR = 20
-_INDEXING = storage.Indexing(matrix_bytes=2**22)  # few pairs are linked, so the sketch decides most
 
 
 def soft_cutoff_network(
@@ -69,7 +55,7 @@ def grow(
     *,
     criterion: str,
     max_steps: int | None = None,
-    indexing: storage.Indexing = _INDEXING,
+    indexing: Indexing = Indexing(),
 ) -> Network:
     """`soft_cutoff_network` with a choice of indexes."""
     n = whole_number("n", n, 1)
@@ -84,14 +70,14 @@ def grow(
     batch = new_batch(seed, words_per_step=3)
     with np.errstate(over="ignore"):
         direct_chance = np.exp(-np.arange(n) / cutoff)
-    graph = storage.new_graph(n, room=BLOCK * (links // (2 * n) + 1))
     sketch_bits = 6 * links / n / max(float(threshold), 0.01)
-    graph = storage.indexed(graph, links, sketch_bits, indexing)
+    room = BLOCK * (links // (2 * n) + 1)
+    graph = new_graph(n, room, *indexing.row_words(n, links, sketch_bits))
 
     steps = 0
     while (before := storage.link_count(graph)) < links:
         allowed = min(STEPS_PER_CALL, max_steps - steps)
-        made = _advance(graph, batch, needs, direct_chance, links, allowed)
+        made = make_steps(graph, batch, needs, direct_chance, links, allowed)
         steps += made
         reached = storage.link_count(graph)
         pace = (reached - before + 1) / made
@@ -103,41 +89,3 @@ def grow(
             )
         graph = storage.enlarged(graph)
     return storage.to_network(graph)
-
-
-@kernel
-def _advance(
-    graph: Graph, batch: Batch, needs: Array, direct_chance: Array, links: int, allowed: int
-) -> int:
-    """Make up to `allowed` steps, and return how many."""
-    n = len(graph.nodes)
-    made = 0
-    while made < allowed:
-        fill_words(batch.stream, batch.words)
-        for step in range(SIZE):
-            batch.agent[step] = below(batch.words[step], n)
-        todo = screen(graph, batch, needs, look_ahead(graph, batch))
-        prefetch_lists(graph, batch, todo)
-        for step in range(SIZE):
-            chance = direct_chance[batch.seen_degree[step]]
-            todo |= signed(uniform(batch.words[2 * SIZE + step]) < chance) << step
-        while todo and made + lowest_bit(todo) < allowed:
-            step = lowest_bit(todo)
-            todo &= todo - 1
-            a = signed(batch.agent[step])
-            if uniform(batch.words[2 * SIZE + step]) < direct_chance[degree(graph, a)]:
-                b = other_than(partner_word(batch, step), n, a)
-                if linked(graph, a, b):
-                    continue
-            elif degree(graph, a) < 2:
-                continue
-            else:
-                a, b = introduced_pair(graph, batch, step)
-                if not accepts(graph, needs, a, b):
-                    continue
-            join(graph, a, b)
-            if graph.counts[0].links == links or is_full(graph):
-                return made + step + 1
-            todo |= touched(batch, step, a, b)
-        made = min(made + SIZE, allowed)
-    return made

@@ -14,14 +14,14 @@ end in H, whatever its random numbers, if both of these hold:
 
 import numpy as np
 
-from acquaintance.engine.graph import Graph, degree, friends, linked
 from acquaintance.engine.jit import Array, helper, kernel
+from acquaintance.engine.lists import Lists, degree, friends, listed
 
 
-def certain_clique(graph: Graph, needs: Array) -> Array | None:
+def certain_clique(graph: Lists, needs: Array) -> Array | None:
     """The mask of a set S that is proved to be all that is left to fill, or None."""
     degrees = graph.nodes["degree"].astype(np.int64)
-    if degrees.min() < 2 or not graph.matrix_words or np.diff(needs).max() > 1:
+    if degrees.min() < 2 or np.diff(needs).max() > 1:
         return None
     inside = 2 * degrees > degrees.max()
     known = np.zeros(len(degrees), np.int64)
@@ -37,7 +37,7 @@ def certain_clique(graph: Graph, needs: Array) -> Array | None:
 
 
 @helper
-def _count_friends_in(graph: Graph, members: Array, known: Array) -> None:
+def _count_friends_in(graph: Lists, members: Array, known: Array) -> None:
     """Set known[a] to the number of a's friends among `members`."""
     for a in range(len(known)):
         known[a] = degree(graph, a)
@@ -48,14 +48,14 @@ def _count_friends_in(graph: Graph, members: Array, known: Array) -> None:
 
 
 @helper
-def _admit(graph: Graph, members: Array, known: Array, a: int) -> None:
+def _admit(graph: Lists, members: Array, known: Array, a: int) -> None:
     members[a] = True
     for b in friends(graph, a):
         known[b] += 1
 
 
 @kernel
-def _add_candidates(graph: Graph, needs: Array, inside: Array, known: Array) -> None:
+def _add_candidates(graph: Lists, needs: Array, inside: Array, known: Array) -> None:
     """Guess S: add each agent whose friends in it would be enough to link to the rest."""
     _count_friends_in(graph, inside, known)
     growing = True
@@ -69,7 +69,7 @@ def _add_candidates(graph: Graph, needs: Array, inside: Array, known: Array) -> 
 
 @kernel
 def _absorbs_all(
-    graph: Graph, needs: Array, inside: Array, known: Array, absorbed: Array, in_clique: Array
+    graph: Lists, needs: Array, inside: Array, known: Array, absorbed: Array, in_clique: Array
 ) -> bool:
     """Condition 2. More friends in A never hurt, as the need rises by at most 1 a friend."""
     _count_friends_in(graph, absorbed, in_clique)
@@ -90,7 +90,7 @@ def _absorbs_all(
 
 @kernel
 def _is_sealed(
-    graph: Graph,
+    graph: Lists,
     needs: Array,
     inside: Array,
     known: Array,
@@ -117,7 +117,7 @@ def _is_sealed(
             if (
                 x != a
                 and mutual >= needs[min(degree(graph, a), degree(graph, x))]
-                and not linked(graph, a, x)
+                and not listed(graph, a, x, 0)
             ):
                 return False
     return True

@@ -1,0 +1,4 @@
+"""The names that options may take, the default first. The command line reads them at once."""
+
+CRITERIA = ("truncated", "inclusive", "strict")
+LOUVAINS = ("builtin", "networkit", "python-louvain")
