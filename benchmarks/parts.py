@@ -19,7 +19,7 @@ NAMES = (
     "sparse-1e5-0.4",
     "dense-4000",
     "soft-bowdoin",
-    "soft-largest",
+    "soft-middle",
 )
 PARTS = {
     "today": {

@@ -21,7 +21,6 @@ import numpy as np
 import acquaintance as fast
 import naive
 from acquaintance.measures.clustering import local_clustering
-from acquaintance.measures.description import Description
 from acquaintance.measures.louvain import louvain_labels, modularity, to_networkit
 from acquaintance.models.threshold import ThresholdRun
 
@@ -69,7 +68,8 @@ def louvain() -> None:
         return labels
 
     methods = {
-        "NetworKit (default)": partial(louvain_labels, network),
+        "built in": partial(louvain_labels, network),
+        "NetworKit": partial(louvain_labels, network, backend="networkit"),
         "igraph": lambda _: np.array(
             igraph.Graph(network.n, network.edges).community_multilevel().membership
         ),
@@ -93,38 +93,14 @@ def measures() -> None:
 
 
 def _time_measures(network: fast.Network) -> None:
-    graph, ends = to_networkit(network), tuple(network.edges.T.astype(np.uint64, order="C"))
-    timed("  Louvain, with conversion", partial(louvain_labels, network))
-    timed("  conversion alone", lambda _: to_networkit(network))
-    timed(
-        "  conversion by adding links (not used)",
-        lambda _: networkit.GraphFromCoo(ends, n=network.n),
-    )
+    graph = to_networkit(network)
+    timed("  Louvain", partial(louvain_labels, network))
+    timed("  Louvain by NetworKit", partial(louvain_labels, network, backend="networkit"))
     timed("  clustering", lambda _: local_clustering(network))
     timed(
         "  clustering by NetworKit (not used)",
         lambda _: networkit.centrality.LocalClusteringCoefficient(graph, True).run(),
     )
-
-
-def scaling() -> None:
-    """Ten times the N."""
-    for label, model in (
-        ("threshold, F = 0.4", lambda n, seed: fast.threshold_network(n, 0.4, seed)),
-        ("rate, R = 2, to t = 0.98", lambda n, seed: fast.rate_network(n, 2, seed, until=0.98)),
-        (
-            "soft cutoff, L = 10 N",
-            lambda n, seed: fast.soft_cutoff_network(n, 10 * n, 3, 0.15, seed),
-        ),
-    ):
-        times = [
-            timed(f"{label}, N = {10**power}", partial(model, 10**power), runs)
-            for power, runs in ((4, 5), (5, 2), (6, 1))
-        ]
-        print(f"  ratios {times[1] / times[0]:.1f} and {times[2] / times[1]:.1f}")
-    for n in (10**4, 10**5):
-        steps = ThresholdRun(n, 0.4, 0, "truncated").finish().steps
-        print(f"threshold, F = 0.4, N = {n}: {steps} steps")
 
 
 LARGE: dict[str, Callable[[], Any]] = {
@@ -152,20 +128,6 @@ def _run_large(label: str) -> None:
     print(f"  peak {peak:.0f} MB, longest wait for a signal {np.diff(handled).max():.2f} s")
 
 
-def fit() -> None:
-    """At the sizes of Bowdoin47 and of Penn94, the largest school."""
-    for data, runs in (
-        (Description(2252, 84387, 0.288719, 0.45, 0), 3),
-        (Description(41554, 1362229, 0.212, 0.45, 0), 1),
-    ):
-
-        def report(seed: int, data: Description = data) -> None:
-            found = fast.fit_soft_cutoff(data, seed)
-            print(f"  k* = {found.cutoff}, F = {found.threshold}, miss {found.distance:.3f}")
-
-        timed(f"fit at N = {data.nodes}", report, runs)
-
-
 def main() -> None:
     if sys.argv[1:2] and sys.argv[1] in LARGE:
         return _run_large(sys.argv[1])
@@ -175,9 +137,7 @@ def main() -> None:
         fast.rate_network(n, 2, 0)
         fast.soft_cutoff_network(n, 5 * n, 3, 0.1, 0)
     fast.threshold_network(300, 0.1, 0)
-    sections = {
-        section.__name__: section for section in (kernels, louvain, measures, scaling, memory, fit)
-    }
+    sections = {section.__name__: section for section in (kernels, louvain, measures, memory)}
     for name in sys.argv[1:] or sections:
         print(f"\n{name}: {sections[name].__doc__}")
         sections[name]()

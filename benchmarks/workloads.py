@@ -10,12 +10,13 @@ import sys
 import time
 from collections.abc import Callable
 from importlib.util import find_spec
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 import acquaintance as aq
 from acquaintance.measures.clusters import Clusters
+from acquaintance.measures.description import Description
 from acquaintance.measures.louvain import louvain_labels
 from acquaintance.models.threshold import ThresholdRun
 
@@ -79,6 +80,14 @@ def soft_cutoff(n: int, links: int, cutoff: float, f: float, repeats: int = 1) -
     return Workload(run, [f"soft {n} {f} {links} {cutoff} truncated"] * repeats)
 
 
+def fit(*measures: Any) -> Workload:
+    def run(seed: int) -> int:
+        aq.fit_soft_cutoff(Description(*measures, communities=0), seed)
+        return 0
+
+    return Workload(run, [])
+
+
 _FIGURE_4 = (0.3, 0.4, 0.45, 0.5, 0.6)
 WORKLOADS = {
     "figure-4": Workload(
@@ -98,6 +107,9 @@ WORKLOADS = {
     "clusters-17": clusters(17),
     "soft-largest": soft_cutoff(*LARGEST_SCHOOL),
     "soft-bowdoin": soft_cutoff(*BOWDOIN, 10),
+    "soft-middle": soft_cutoff(11_621, 568_330, 8.5, 0.11),
+    "fit-bowdoin": fit(2252, 84_387, 0.288719, 0.445),
+    "fit-largest": fit(41_554, 1_362_229, 0.212, 0.45),
     "dense-4000": threshold(4000, 0.18),
     "small-200": threshold(200, 0.35, 50, literal=True),
     "small-1000": threshold(1000, 0.4, 30, literal=True),

@@ -74,12 +74,47 @@ def test_fit_prints_json_and_plots_a_name_as_text(tmp_path, capsys):
         path,
     )
     code, output = call(
-        capsys, "fit", path, "--json", "--seed", 1, "--effort", 0.3, "--plot", tmp_path / "fit.png"
+        capsys,
+        "fit",
+        path,
+        "--json",
+        "--seed",
+        1,
+        "--effort",
+        0.1,
+        "--cores",
+        2,
+        "--plot",
+        tmp_path / "fit.png",
     )
     fit = json.loads(output.out)
     assert code == 0 and fit["data"]["links"] == 2000 and fit["threshold_error"] > 0
-    assert {"cutoff", "matched", "alternative"} <= fit.keys()
+    assert {
+        "cutoff",
+        "matched",
+        "alternative",
+        "cutoff_interval",
+        "checks",
+        "consistent",
+    } <= fit.keys()
     assert (tmp_path / "fit.png").stat().st_size > 20_000
+
+
+def test_communities_are_written_safely_for_a_spreadsheet(tmp_path, capsys):
+    (tmp_path / "a.csv").write_text("t,a,b\n1,=1+1,é\n2,é,@x\n3,p,q\n", "utf-8")
+    words = ["describe", tmp_path / "a.csv", "--columns", "a,b", "--communities"]
+    assert call(capsys, *words, tmp_path / "out.csv")[0] == 0
+    assert (tmp_path / "out.csv").read_text("utf-8-sig").splitlines()[1:] == [
+        f'"{name}",{number},1'
+        for name, number in (("'=1+1", 1), ("'@x", 1), ("é", 1), ("p", 2), ("q", 2))
+    ]
+    assert "overwrite" in call(capsys, *words, tmp_path / "a.csv")[0]
+
+
+def test_the_library_and_its_commands_import_nothing_that_windows_lacks():
+    pattern = r"(import|from) (resource|fcntl|pwd|grp|pty|termios)\b|os\.fork|NamedTemporaryFile"
+    sources = list((ROOT / "src").rglob("*.py"))
+    assert sources and not [path for path in sources if re.search(pattern, path.read_text("utf-8"))]
 
 
 @pytest.mark.parametrize(

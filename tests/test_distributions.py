@@ -86,9 +86,8 @@ def test_the_course_of_the_clusters_agrees_with_that_of_whole_networks(monkeypat
             )
         return np.array(rows)
 
-    monkeypatch.setattr(rate_course, "_OPENING", 1)
     fast, off = courses(6, range(400)), courses(6.3, range(400))
-    monkeypatch.setattr(rate_course, "_OPENING", math.inf)
+    monkeypatch.setattr(rate_course, "_SLEEP_FROM", math.inf)
     reference = courses(6, range(400, 800))
     assert agree(reference, fast)
     assert not agree(reference, off)

@@ -51,11 +51,9 @@ def test_rate(rate):
     assert not agree(seen, chain.rate(1.2 * rate)[0])
 
 
-@pytest.mark.parametrize("path", ["default", "long rounds"])
-def test_the_course_of_the_rate_model(path, force, monkeypatch):
-    force(path)
-    monkeypatch.setattr(rate_course, "_OPENING", 0.1 if path != "default" else 99)
-    courses = (rate_course.rate_course(6, 2, seed) for seed in range(4000))
+def test_the_course_of_the_rate_model_with_sleep_from_the_start(monkeypatch):
+    monkeypatch.setattr(rate_course, "_SLEEP_FROM", 0.5)
+    courses = (rate_course.rate_course(6, 2, seed) for seed in range(20_000))
     seen = [(course.active_until.max(), len(course.direct_links)) for course in courses]
     assert stats.ttest_1samp(seen, chain.rate(2)[1:]).pvalue.min() > ALPHA / 2
     assert stats.ttest_1samp(seen, chain.rate(2.4)[1:]).pvalue.min() < ALPHA / 2

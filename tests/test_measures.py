@@ -2,23 +2,26 @@
 
 from dataclasses import astuple
 
+import igraph
 import networkx as nx
 import numpy as np
-import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
 
-from acquaintance import Network, describe, fit_soft_cutoff, soft_cutoff_network, threshold_network
+from acquaintance import (
+    Network,
+    communities,
+    describe,
+    soft_cutoff_network,
+    threshold_network,
+)
 from acquaintance.choices import LOUVAINS
 from acquaintance.convert import as_network
 from acquaintance.errors import ParameterError
-from acquaintance.fitting.landscape import Landscape
 from acquaintance.measures.clusters import Clusters
-from acquaintance.measures.description import Description
 from acquaintance.measures.louvain import louvain_labels, to_networkit
-from project import ROOT
 
 graphs = st.builds(nx.gnp_random_graph, st.integers(1, 40), st.floats(0, 1), st.integers(0, 999))
 
@@ -93,44 +96,39 @@ def test_describe_names_what_it_cannot_take():
         describe(Network(3, np.array([[0, 5]])))
 
 
-def test_the_fit_recovers_known_parameters():
-    fit = fit_soft_cutoff(soft_cutoff_network(1500, 30_000, 5, 0.19, 1), 1)
-    large = fit if fit.branch == "large" else fit.other
-    assert fit.matched
-    assert abs(large.cutoff - 5) < 3 * large.cutoff_error < 6
-    assert abs(large.threshold - 0.19) < 3 * large.threshold_error < 0.06
+def test_communities_carry_the_graphs_own_names():
+    graph = nx.relabel_nodes(nx.ring_of_cliques(3, 4), lambda node: ("room", node))
+    twin = igraph.Graph.from_networkx(graph, vertex_attr_hashable="name")
+    expected = [{("room", 4 * ring + i) for i in range(4)} for ring in range(3)]
+    for source in (graph, twin):
+        assert sorted(communities(source, 1), key=min) == expected
+    network = as_network(graph)
+    assert list(network.to_networkx()) == list(range(12))
+    assert nx.utils.edges_equal(network.to_networkx(names=True).edges, graph.edges)
+    assert threshold_network(9, 0.3, 1).names is None and communities(Network(2, []), 1) == [
+        {0},
+        {1},
+    ]
 
 
-def test_bowdoin_is_matched_on_fresh_seeds(monkeypatch):
-    school = pd.read_csv(ROOT / "data/facebook_schools.csv", index_col="school").loc["Bowdoin47"]
-    assert school[["nodes", "links", "clustering"]].tolist() == [2252, 84387, 0.288719]
-    streams, simulate = [], Landscape.simulate
-    monkeypatch.setattr(
-        Landscape,
-        "simulate",
-        lambda self, at, label, **k: streams.append(label) or simulate(self, at, label, **k),
-    )
-    fit = fit_soft_cutoff(Description(2252, 84387, 0.288719, school["modularity"], 7), 1)
-    assert (
-        fit.matched and abs(fit.clustering - 0.288719) < 0.02 and abs(fit.modularity - 0.45) < 0.02
-    )
-    assert (
-        len(set(streams))
-        == len(streams)
-        > fit.runs
-        == sum(label[0] == fit.branch for label in streams)
-    )
+@given(st.lists(st.tuples(st.integers(0, 7), st.integers(0, 7))))
+def test_a_network_made_by_hand_has_the_measures_of_its_simple_graph(pairs):
+    graph = nx.empty_graph(8)
+    graph.add_edges_from(pair for pair in pairs if pair[0] != pair[1])
+    network = Network(8, np.array(pairs))
+    assert describe(network, 1).clustering == pytest.approx(nx.average_clustering(graph))
+    assert np.array_equal(network.to_scipy().toarray(), nx.to_numpy_array(graph))
 
 
-def test_a_network_outside_the_models_reach_is_unmatched():
-    fit = fit_soft_cutoff(nx.grid_2d_graph(25, 25), 1, effort=0.3)
-    assert not fit.matched and fit.distance > 0.1
+@pytest.mark.parametrize("louvain", LOUVAINS[:2])
+def test_describe_does_not_fix_networkits_stream(louvain):
+    import networkit
 
+    def draws_after_describe():
+        describe(nx.path_graph(9), 1, louvain=louvain)
+        return [networkit.graphtools.randomNode(networkit.Graph(999)) for _ in range(5)]
 
-@pytest.mark.parametrize(
-    "graph", [nx.path_graph(3), nx.complete_graph(12), nx.star_graph(30), nx.karate_club_graph()]
-)
-def test_small_networks_get_a_finite_and_repeatable_fit(graph):
-    fit = fit_soft_cutoff(graph, 1, effort=0.2)
-    assert np.isfinite([fit.cutoff_error, fit.threshold_error, fit.distance]).all()
-    assert fit == fit_soft_cutoff(graph, 1, effort=0.2)
+    networkit.setSeed(5, False)
+    first, second = draws_after_describe(), draws_after_describe()
+    networkit.setSeed(5, False)
+    assert second != first == draws_after_describe()

@@ -121,11 +121,16 @@ def test_a_network_that_outgrows_memory_is_stopped(monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "call", ["threshold_network({n}, 0.21)", "rate_network(100 * {n} + 70000, 15)"]
+    "call",
+    [
+        "threshold_network({n}, 0.21)",
+        "rate_network(100 * {n} + 70000, 15)",
+        "describe(a.rate_network(10 * {n}, 0), louvain='networkit')",
+    ],
 )
 def test_ctrl_c_reaches_a_long_run(call):
     program = f"import acquaintance as a; a.{call.format(n=50)}; print(flush=True)"
-    program += f"; a.{call.format(n=40_000)}"
+    program += f"\nwhile True: a.{call.format(n=40_000)}"
     with subprocess.Popen(
         [sys.executable, "-c", program],
         stdout=subprocess.PIPE,

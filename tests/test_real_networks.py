@@ -131,3 +131,14 @@ def test_own_networks_are_cached_by_content_and_their_names_stay_text(project):
     with (project.path / name).open("a") as file:
         file.write("0 500\n")
     assert {"measure", "fit"} <= project.planned("figures/networks").keys()
+
+
+def test_an_own_network_takes_the_readers_options_and_gets_checks(project):
+    with zipfile.ZipFile(project.path / "two.zip", "w") as file:
+        file.writestr("a.txt", "1 2")
+        file.writestr("b.txt", "".join(f"{a} knows {b}\n" for a, b in SCHOOL.edges))
+    entry = "networks=[{file: two.zip, select: b.txt, columns: [1, 3], header: false}]"
+    project.run(f"{TABLES}/networks.csv", config=[entry])
+    fit = pd.read_csv(project.path / TABLES / "networks.csv").iloc[0]
+    assert fit[["file", "nodes", "consistent"]].tolist() == ["two.zip: b.txt", 120, False]
+    assert fit["cutoff_low"] <= fit["cutoff_high"] and "degrees" in fit["failed_checks"]

@@ -12,6 +12,7 @@ from acquaintance.engine import rounds, rows, storage
 from acquaintance.engine.words import new_stream, poisson
 from acquaintance.measures.clusters import Clusters
 from acquaintance.models import rate_course
+from acquaintance.models.rate import RateRun
 from acquaintance.models.threshold import ThresholdRun
 
 
@@ -86,22 +87,25 @@ def test_renumbering_gathers_friends_and_the_network_shows_no_trace_of_it():
     inner, outer = storage.to_network(run.graph), run.network()
     assert np.median(np.diff(inner.edges)) < 50
     assert np.diff(outer.edges).mean() == pytest.approx(8000 / 3, rel=0.05)
-    renamed = np.sort(run._rounds.seeking.names[inner.edges])
+    renamed = np.sort(run._rounds.names[inner.edges])
     assert sorted(renamed.tolist()) == sorted(outer.edges.tolist())
 
 
 def test_no_direct_link_reaches_a_cluster_that_sleeps(monkeypatch):
-    put_to_sleep, history = rate_course._put_to_sleep, []
+    keep, history = RateRun.keep_introducers, []
 
-    def note(run, clusters):
-        put_to_sleep(run, clusters)
-        history.append((run.time, run.seeking.names[run.graph.nodes["asleep"]]))
+    def note(run, kept):
+        history.append((float(run.state["time"]), run.introducers[~kept]))
+        keep(run, kept)
 
-    monkeypatch.setattr(rate_course, "_put_to_sleep", note)
+    monkeypatch.setattr(RateRun, "keep_introducers", note)
     course = rate_course.rate_course(70_000, 15, 1)
     for time, sleepers in history:
         assert not np.isin(course.direct_links[course.direct_times > time], sleepers).any()
-    assert len(history[2][1]) > 10_000 and np.isfinite(course.active_until).all()
+    assert (
+        sum(len(sleepers) for _, sleepers in history) > 10_000
+        and np.isfinite(course.active_until).all()
+    )
     clusters = Clusters(70_000)
     clusters.catch_up(course.direct_links)
     assert len(clusters.sizes()) == nx.number_connected_components(

@@ -123,6 +123,7 @@ def test_conda_environment_and_citation_are_in_step():
     pins = set((ROOT / "envs/requirements.txt").read_text().lower().splitlines())
     conda = yaml.safe_load((ROOT / "envs/environment.yaml").read_text())["dependencies"]
     declared = re.findall(r'(?m)^    "([\w-]+)>=', (ROOT / "pyproject.toml").read_text())
+    conda = [entry.replace("snakemake-minimal", "snakemake") for entry in conda]
     libraries = [entry for entry in conda if entry.split("=")[0] not in ("python", "pip")]
     assert {entry.replace("=", "==") for entry in libraries} <= pins
     assert {entry.split("=")[0] for entry in libraries} == set(declared)

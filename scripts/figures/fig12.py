@@ -22,7 +22,7 @@ def community_graph(panel: Panel, nodes: pd.DataFrame, links: pd.DataFrame) -> N
             linewidth=0.2 + 12 * count / between["links"].max(),
         )
     for centre, size, colour in zip(
-        xy, nodes["size"], community_colours(nodes["colour"]), strict=True
+        xy, nodes["size"], community_colours(nodes["colour"], xy), strict=True
     ):
         panel.add_patch(Circle(centre, np.sqrt(size), color=colour, zorder=3))
         if size > nodes["size"].max() / 10:

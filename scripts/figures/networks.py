@@ -23,6 +23,7 @@ def draw(job: Job) -> Figure:
             fillstyle="none",
         )
         verdict = "matched" if fit["matched"] else "unmatched"
+        verdict += {True: ", consistent", False: ", inconsistent"}.get(fit.get("consistent"), "")
         labels.append(
             f"{index + 1}. {fit['file'][:40]}\n"
             f"k* = {fit['cutoff']:g}, F = {fit['threshold']:g}, {verdict}"

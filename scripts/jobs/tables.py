@@ -6,10 +6,10 @@ from typing import Any
 import pandas as pd
 
 from acquaintance.errors import ReadError
+from acquaintance.writers import as_cell
 from jobs.job import Job, whole_file
 
 FORMAT = 1
-_FORMULA_MARKS = ("=", "+", "-", "@", "\t", "\r", "'")
 
 
 def write_tables(job: Job, digits: int = 6, **tables: Any) -> None:
@@ -17,7 +17,7 @@ def write_tables(job: Job, digits: int = 6, **tables: Any) -> None:
     for name, rows in tables.items():
         table = pd.DataFrame(rows).assign(format=FORMAT)
         if "file" in table:  # the user's text, which a spreadsheet must not run
-            table["file"] = ["'" * name.startswith(_FORMULA_MARKS) + name for name in table["file"]]
+            table["file"] = table["file"].map(as_cell)
         with whole_file(job.outputs[name]) as partial:
             table.to_csv(partial, index=False, float_format=f"%.{digits}g", lineterminator="\n")
 

@@ -14,9 +14,18 @@ def fit_rows(fits: list[Ensemble], name_column: str) -> list[dict[str, Any]]:
         head = {name_column: point["name"], "nodes": data["nodes"], "links": data["links"]}
         head |= {f"data_{key}": data[key] for key in ("clustering", "modularity")}
         for fit in filter(None, (best, best["other"])):
-            rows.append(
-                head
-                | {"best": fit is best}
-                | {k: v for k, v in fit.items() if k not in ("data", "other")}
-            )
+            rows.append(head | {"best": fit is best} | _columns(fit))
     return rows
+
+
+def _columns(fit: dict[str, Any]) -> dict[str, Any]:
+    columns: dict[str, Any] = {}
+    for key, value in fit.items():
+        if key.endswith("_interval"):
+            name = key.removesuffix("_interval")
+            columns[f"{name}_low"], columns[f"{name}_high"] = value
+        elif key == "checks":
+            columns["failed_checks"] = " ".join(name for name in value if not value[name]["passed"])
+        elif key not in ("data", "other", "region", "trials"):
+            columns[key] = value
+    return columns

@@ -4,6 +4,7 @@ import numpy as np
 
 from acquaintance.measures.clustering import local_clustering
 from acquaintance.measures.louvain import louvain_labels, modularity
+from acquaintance.measures.portrait import assortativity
 from acquaintance.network import Network
 from acquaintance.seeds import Seed, derive
 from jobs.stored import Record
@@ -17,8 +18,6 @@ def profile(network: Network, seed: Seed, louvain: str, louvain_runs: int = 1) -
         louvain_labels(network, derive(seed, "louvain", run), louvain)
         for run in range(louvain_runs)
     ]
-    ends = degrees[network.edges].astype(float)
-    variance = ends.var() if ends.size else 0
     lowest = np.unique(
         np.ceil(2 ** (np.arange(32 * _BINS_PER_DOUBLING) / _BINS_PER_DOUBLING)).astype(int)
     )
@@ -30,9 +29,7 @@ def profile(network: Network, seed: Seed, louvain: str, louvain_runs: int = 1) -
         "clustering": clustering.mean(),
         "modularity": [modularity(network, labels) for labels in partitions],
         "communities": [labels.max() + 1 for labels in partitions],
-        "assortativity": (ends.prod(axis=1).mean() - ends.mean() ** 2) / variance
-        if variance
-        else np.nan,
+        "assortativity": assortativity(network, degrees),
         "degree_spread": degrees.std() / max(degrees.mean(), 1e-300),
         "bin_degree": lowest,
         "bin_nodes": np.bincount(bins),

@@ -1,12 +1,13 @@
 """Fit the soft-cutoff model to a measured network, or to its shipped aggregates."""
 
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any
 
 import numpy as np
 
 from acquaintance.fitting.fit import fit_soft_cutoff
 from acquaintance.measures.description import Description
+from acquaintance.measures.portrait import Portrait
 from acquaintance.seeds import Seed
 from jobs.batch import in_batches
 from jobs.cached import upstream
@@ -14,20 +15,22 @@ from jobs.job import Job
 from jobs.stored import Record
 
 
-def realize(job: Job, seed: Seed, name: str, **options: Any) -> Record:
-    if job.params["upstream"]:
-        data = upstream(job)[0]["records"][0]["data"]
-        # Rounded like the aggregates, so that raw and shipped data give the same fit.
-        rounded = (
-            float(f"{value:.6g}") for value in (data["clustering"], np.mean(data["modularity"]))
-        )
-        nodes, links, clustering, modularity = data["nodes"], data["links"], *rounded
-    else:
+def target(job: Job) -> Description | Portrait:
+    """Aggregates allow no checks. Measures are rounded like them, to give the same search."""
+    if not job.params["upstream"]:
         nodes, links, clustering, modularity = job.params["parameters"]["source"]
-    target = Description(nodes, links, clustering, modularity, communities=0)
-    return asdict(
-        fit_soft_cutoff(target, seed, progress=lambda: job.progress("searching"), **options)
-    )
+        return Description(nodes, links, clustering, modularity, communities=0)
+    record = upstream(job)[0]["records"][0]
+    data = record["data"]
+    rounded = {key: float(f"{np.mean(data[key]):.6g}") for key in ("clustering", "modularity")}
+    if "portrait" not in record:  # as in an archive of version 0.1.0
+        return Description(data["nodes"], data["links"], **rounded, communities=0)
+    return Portrait(**record["portrait"] | rounded)
+
+
+def realize(job: Job, seed: Seed, name: str, **options: Any) -> Record:
+    fit = fit_soft_cutoff(target(job), seed, progress=lambda: job.progress("searching"), **options)
+    return asdict(replace(fit, region=(), trials=()))
 
 
 main = in_batches(realize)

@@ -1,10 +1,13 @@
 """The aggregates of a real network, and of a copy rewired at fixed degrees."""
 
+from dataclasses import asdict
+
 import networkit
 import numpy as np
 
 from acquaintance.convert import from_pairs
 from acquaintance.measures.louvain import louvain_labels, to_networkit
+from acquaintance.measures.portrait import portray
 from acquaintance.network import Network
 from acquaintance.seeds import Seed, derive, seed_sequence
 from jobs.batch import in_batches
@@ -27,10 +30,12 @@ def rewired(network: Network, seed: Seed) -> Network:
 
 def realize(job: Job, seed: Seed, name: str, louvain: str, louvain_runs: int) -> Record:
     network = read_source(job)
-    labels = louvain_labels(network, derive(seed, "louvain", 0), louvain)
+    seeds = [derive(seed, "louvain", run) for run in range(louvain_runs)]
+    labels = louvain_labels(network, seeds[0], louvain)
     between, counts = np.unique(np.sort(labels[network.edges]) @ [network.n, 1], return_counts=True)
     return {
         "data": profile(network, seed, louvain, louvain_runs),
+        "portrait": asdict(portray(network, seeds, louvain)),
         "rewired": profile(rewired(network, derive(seed, "rewire")), seed, louvain),
         "community_sizes": np.bincount(labels),
         "community_links": np.column_stack([*np.divmod(between, network.n), counts]),

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from acquaintance.errors import AcquaintanceError as AcquaintanceError
     from acquaintance.fitting.fit import fit_soft_cutoff as fit_soft_cutoff
+    from acquaintance.measures.description import communities as communities
     from acquaintance.measures.description import describe as describe
     from acquaintance.models.rate import rate_network as rate_network
     from acquaintance.models.soft_cutoff import soft_cutoff_network as soft_cutoff_network
@@ -21,6 +22,7 @@ __version__ = "0.2.0"
 _MODULES = {
     "AcquaintanceError": "errors",
     "Network": "network",
+    "communities": "measures.description",
     "describe": "measures.description",
     "fit_soft_cutoff": "fitting.fit",
     "rate_network": "models.rate",

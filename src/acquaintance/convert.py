@@ -1,52 +1,73 @@
-"""Make a simple undirected Network from links, a matrix or a NetworkX graph."""
+"""Make a simple undirected Network from links, a matrix or another library's graph."""
 
 import logging
+import sys
+from collections.abc import Hashable, Iterable
+from numbers import Real
 from typing import Any
 
 import numpy as np
 import scipy.sparse
 from numpy.typing import ArrayLike
 
-from acquaintance.checks import MAX_AGENTS
 from acquaintance.errors import ParameterError
-from acquaintance.network import Network
+from acquaintance.network import Network, simple_links
 
 log = logging.getLogger("acquaintance")
+_NO_WEIGHTS = ("source", "target", "id", "key", "index", "networkx_key")
 
 
 def as_network(graph: Any) -> Network:
-    """Accept a Network, a NetworkX graph or a SciPy sparse matrix."""
+    """Accept a Network, a NetworkX or igraph graph, or a SciPy sparse matrix."""
     if isinstance(graph, Network):
-        return _checked(graph)
+        return graph
     if scipy.sparse.issparse(graph):
         return from_matrix(graph)
-    import networkx
-
-    if not isinstance(graph, networkx.Graph):
+    if _is_graph_of("igraph", graph):
+        edges = graph.es
+        say_weights(
+            {key for key in edges.attributes() if any(is_weight(key, x) for x in edges[key])}
+        )
+        names = graph.vs["name"] if "name" in graph.vs.attributes() else None
+        if names and len(set(names)) < len(names):
+            log.warning("dropped the nodes' names, as some are the same")
+            names = None
+        pairs = np.array(graph.get_edgelist(), np.int64).reshape(-1, 2)
+        return from_pairs(graph.vcount(), *pairs.T, names=names)
+    if not _is_graph_of("networkx", graph):
         raise ParameterError(
-            "expected a Network, a NetworkX graph or a SciPy sparse matrix, "
+            "expected a Network, a NetworkX or igraph graph or a SciPy sparse matrix, "
             f"not {type(graph).__name__}; read_network(path) reads a file"
         )
     index = {node: number for number, node in enumerate(graph)}
-    links = list(graph.edges(data="weight", default=1))
-    if any(weight != 1 for *_, weight in links):
-        log.warning("ignored the weights: every listed link counts once")
+    links = list(graph.edges(data=True))
+    say_weights({key for *_, own in links for key in own if is_weight(key, own[key])})
     pairs = np.array([(index[a], index[b]) for a, b, _ in links], np.int64).reshape(-1, 2)
-    return from_pairs(len(index), pairs[:, 0], pairs[:, 1])
+    return from_pairs(len(index), *pairs.T, names=index)
 
 
-def _checked(network: Network) -> Network:
-    """Compiled code checks no bounds, and a Network may have been put together by hand."""
-    edges = network.edges
-    pairs = isinstance(edges, np.ndarray) and edges.shape[1:] == (2,) and edges.dtype.kind in "iu"
-    if not pairs or (edges.size and not 0 <= edges.min() <= edges.max() < network.n):
-        raise ParameterError(
-            f"edges must be an L x 2 integer array of nodes from 0 to {network.n - 1}"
-        )
-    return network
+def _is_graph_of(package: str, graph: Any) -> bool:
+    """A caller who has such a graph has imported its package."""
+    return package in sys.modules and isinstance(graph, sys.modules[package].Graph)
 
 
-def from_matrix(matrix: Any) -> Network:
+def is_weight(key: Any, value: Any) -> bool:
+    """Whether a link's attribute is a number that could be its weight, and is not 1."""
+    return (
+        isinstance(value, Real)
+        and not isinstance(value, bool)
+        and value != 1
+        and key not in _NO_WEIGHTS
+    )
+
+
+def say_weights(keys: set[Any]) -> None:
+    if keys:
+        names = ", ".join(sorted(map(str, keys))[:5])
+        log.warning("ignored the links' weights or other numbers (%s): each counts once", names)
+
+
+def from_matrix(matrix: Any, names: Iterable[Hashable] | None = None) -> Network:
     """Every non-zero entry is a link. A symmetric matrix lists each link once."""
     if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
         shape = " x ".join(map(str, matrix.shape))
@@ -57,34 +78,19 @@ def from_matrix(matrix: Any) -> Network:
     present = entries.data != 0
     if weighted := np.count_nonzero(entries.data[present] != 1):
         log.warning("ignored the weights of %d entries: every non-zero entry is a link", weighted)
-    return from_pairs(matrix.shape[0], entries.row[present], entries.col[present], mirrored=True)
+    return from_pairs(
+        matrix.shape[0], entries.row[present], entries.col[present], mirrored=True, names=names
+    )
 
 
 def from_pairs(
-    n: int, sources: ArrayLike, targets: ArrayLike, *, mirrored: bool = False
+    n: int,
+    sources: ArrayLike,
+    targets: ArrayLike,
+    *,
+    mirrored: bool = False,
+    names: Iterable[Hashable] | None = None,
 ) -> Network:
-    """Drop self-loops, merge repeats and directions, and log what that changed.
-
-    With `mirrored`, finding every link in both directions is expected and not logged.
-    """
-    if n > MAX_AGENTS:
-        raise ParameterError(f"a network may have {MAX_AGENTS} nodes at most, not {n}")
-    a, b = np.asarray(sources, np.int64), np.asarray(targets, np.int64)
-    if loops := np.count_nonzero(a == b):
-        log.warning("dropped %d self-loops", loops)
-    arcs = _distinct(((np.minimum(a, b) * n + np.maximum(a, b)) * 2 + (a > b))[a != b])
-    if repeats := len(a) - loops - len(arcs):
-        log.warning("merged %d repeated links", repeats)
-    links = _distinct(arcs >> 1)
-    both_ways = len(arcs) - len(links)
-    if both_ways and not (mirrored and both_ways == len(links)):
-        log.warning(
-            "merged %d of %d links that are listed in both directions", both_ways, len(links)
-        )
-    return Network(n, np.column_stack(np.divmod(links, max(n, 1))).astype(np.int32))
-
-
-def _distinct(keys: np.ndarray) -> np.ndarray:
-    """np.unique hashes integers, which is many times slower than this sort."""
-    keys = np.sort(keys)
-    return keys[np.diff(keys, prepend=-1) != 0]
+    """The network of `simple_links`."""
+    edges = simple_links(n, sources, targets, mirrored)
+    return Network.trusted(n, edges, None if names is None else tuple(names))

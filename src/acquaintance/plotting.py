@@ -52,25 +52,38 @@ def styled() -> AbstractContextManager[None]:
     return matplotlib.style.context(["default", _STYLE])
 
 
-def community_colours(ranks: Any) -> list[str]:
-    """A colour for each community's rank; dark grey for -1, the fringe."""
-    return [
-        "#333333" if rank < 0 else _COMMUNITY_COLOURS[rank % len(_COMMUNITY_COLOURS)]
-        for rank in ranks
-    ]
+def community_colours(ranks: Any, xy: np.ndarray) -> list[str]:
+    """A colour for each node by its community's rank; dark grey for -1, the fringe.
+
+    Once the colours run out, a community takes the one whose nearest use is farthest away.
+    """
+    ranks = np.asarray(ranks, int)
+    rank, places = ranks[ranks >= 0], xy[ranks >= 0]
+    sizes = np.maximum(np.bincount(rank), 1)
+    centres = np.column_stack([np.bincount(rank, axis) / sizes for axis in places.T])
+    radii = np.zeros(len(sizes))
+    np.maximum.at(radii, rank, np.hypot(*(places - centres[rank]).T))
+    choice = np.arange(len(sizes))
+    for later in range(len(_COMMUNITY_COLOURS), len(sizes)):
+        gaps = np.full(len(_COMMUNITY_COLOURS), np.inf)
+        apart = np.hypot(*(centres[:later] - centres[later]).T) - radii[:later]
+        np.minimum.at(gaps, choice[:later], apart)
+        choice[later] = gaps.argmax()
+    return ["#333333" if rank < 0 else _COMMUNITY_COLOURS[choice[rank]] for rank in ranks]
 
 
 def draw_network(axes: Axes, xy: np.ndarray, ranks: np.ndarray, edges: np.ndarray) -> None:
     """Of a very large network, an even sample of the links is drawn."""
     edges = edges[:: len(edges) // _MOST_DRAWN_LINKS + 1]
     own, other = ranks[edges].T
-    shades = to_rgba_array(community_colours(ranks))[edges[:, 0]]
+    colours = community_colours(ranks, xy)
+    shades = to_rgba_array(colours)[edges[:, 0]]
     shades[own != other] = np.interp(np.log10(max(len(edges), 1)), [3, 5], [0.4, 0.85])  # grey
     shades[:, 3] = np.where(own < 0, 0.4, np.clip(7 / np.sqrt(max(len(edges), 1)), 0.02, 0.5))
     axes.add_collection(
         LineCollection(list(xy[edges]), colors=shades, linewidths=0.3, rasterized=len(edges) > 3000)
     )
     area = np.clip(1200 / len(xy) ** 0.85, 0.3, 12)
-    axes.scatter(xy[:, 0], xy[:, 1], s=area, c=community_colours(ranks), linewidths=0, zorder=2)
+    axes.scatter(xy[:, 0], xy[:, 1], s=area, c=colours, linewidths=0, zorder=2)
     axes.set_aspect("equal", adjustable="datalim")
     axes.set_axis_off()

@@ -1,9 +1,11 @@
-"""Write a network as an edge list, GraphML or Matrix Market."""
+"""Write a network as an edge list, GraphML or Matrix Market, and its communities as CSV."""
 
 import contextlib
+import csv
 import gzip
+import io
 import os
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from pathlib import Path
 from typing import IO, Any
 
@@ -13,6 +15,7 @@ from acquaintance.readers.limits import EDGE_LIST_FORMAT
 
 _SUFFIXES = {".graphml": "graphml", ".mtx": "mtx"}
 _ROWS_PER_WRITE = 2**18
+_FORMULA_MARKS = ("=", "+", "-", "@", "\t", "\r", "\n", "'")
 
 
 def format_for(path: Path) -> str:
@@ -58,3 +61,20 @@ def write_network(network: Network, file: IO[bytes], format: str, separator: str
         for start in range(0, len(network.edges), _ROWS_PER_WRITE):
             rows = network.edges[start : start + _ROWS_PER_WRITE]
             file.write((f"%d{separator}%d\n" * len(rows) % tuple(rows.ravel().tolist())).encode())
+
+
+def write_communities(groups: list[set[Hashable]], file: IO[bytes]) -> None:
+    """The byte-order mark tells a spreadsheet that the names are UTF-8."""
+    text = io.StringIO()
+    rows = csv.writer(text, quoting=csv.QUOTE_NONNUMERIC)
+    rows.writerow(["node", "community", "format"])
+    for number, group in enumerate(groups, 1):
+        rows.writerows([as_cell(name), number, 1] for name in sorted(map(str, group)))
+    file.write(text.getvalue().encode("utf-8-sig", "replace"))
+
+
+def as_cell(text: str) -> str:
+    """The user's text, with an apostrophe in front if a spreadsheet would run it as a formula."""
+    return (
+        "'" * (text.startswith(_FORMULA_MARKS) or text.lstrip().startswith(_FORMULA_MARKS)) + text
+    )

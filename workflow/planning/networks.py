@@ -5,6 +5,7 @@ from pathlib import Path
 
 from acquaintance.errors import ParameterError
 from acquaintance.readers.facebook100 import file_digest, find_schools, school_name
+from acquaintance.readers.options import Options
 from planning.plan import Case, Plan
 
 DOWNLOADED = Path("data/facebook100")
@@ -63,18 +64,18 @@ class Schools:
 
 def own_networks(plan: Plan) -> list[Case]:
     """The cases that read the files under `networks:`, each named after its file."""
-    cases = []
-    for entry in dict.fromkeys(plan.settings["networks"]):
-        path = plan.locate(entry)
-        if not path.is_file():
-            raise ParameterError(f"config: networks: there is no file {entry!r}")
-        like = {"n": path.stat().st_size // 50, "links": path.stat().st_size // 4}
-        cases.append(
-            {
-                "name": path.name,
-                "like": like,
-                "file": str(path),
-                "source": [file_digest(path), None],
-            }
-        )
-    return cases
+    cases = {}
+    for entry in plan.settings["networks"]:
+        options = {"file": entry} if isinstance(entry, str) else dict(entry)
+        if not (path := plan.locate(file := options.pop("file"))).is_file():
+            raise ParameterError(f"config: networks: there is no file {file!r}")
+        if "header" in options:  # --config leaves it as text
+            options["header"] = str(options["header"]).lower() == "true"
+        picks = Options(**options).select
+        cases[repr(entry)] = {
+            "name": ": ".join([path.name, *picks]),
+            "like": {"n": path.stat().st_size // 50, "links": path.stat().st_size // 4},
+            "file": str(path),
+            "source": [file_digest(path), None, *([options] if options else [])],
+        }
+    return list(cases.values())

@@ -11,7 +11,7 @@ import jsonschema
 import yaml
 
 from acquaintance.errors import AcquaintanceError, ParameterError
-from acquaintance.readers.unpack import decode
+from acquaintance.readers.text import decode
 
 Settings = dict[str, Any]
 _Loader: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)

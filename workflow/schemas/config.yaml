@@ -4,7 +4,24 @@ properties:
   seed: {type: integer, minimum: 0, description: Every random number derives from it.}
   criterion: {enum: [truncated, inclusive, strict], description: The reading of the linking rule.}
   louvain: {enum: [builtin, networkit, python-louvain], description: The code that finds communities.}
-  networks: {type: array, items: &text {type: string, minLength: 1}, description: Files to fit.}
+  networks:
+    description: Files to fit. Each is a path, or a mapping of `file` and the options of read_network.
+    type: array
+    items:
+      if: {type: string}
+      then: &text {type: string, minLength: 1}
+      else:
+        type: object
+        required: [file]
+        additionalProperties: false
+        properties:
+          file: *text
+          format: *text
+          header: {enum: [true, false, "true", "false", "True", "False"]}
+          separator: *text
+          encoding: *text
+          columns: {type: [array, string], items: {type: [string, integer]}}
+          select: {type: [array, string, integer], items: {type: [string, integer]}}
   facebook_dir: {type: [string, "null"], description: A folder or zip of raw Facebook100 files.}
   archive: {type: [string, "null"], default: null, description: A tar file of cached realizations.}
   facebook_archive:

@@ -1,18 +1,26 @@
-"""Draw a network beside its fitted model, and their degree distributions."""
+"""A page to judge a fit by: both networks, the parameters, the model's reach and the checks."""
 
+import textwrap
 from argparse import Namespace
 from typing import IO, Any
 
 import numpy as np
 from matplotlib.figure import Figure
+from matplotlib.patches import Rectangle
+from matplotlib.ticker import LogLocator, NullFormatter
 
-from acquaintance.fitting.fit import Fit
+from acquaintance.cli.fit_text import CHECK_NAMES, headline
+from acquaintance.fitting.checks import Check
+from acquaintance.fitting.result import Fit
 from acquaintance.measures.louvain import louvain_labels
 from acquaintance.models.soft_cutoff import soft_cutoff_network
 from acquaintance.network import Network
 from acquaintance.placement import place_nodes
-from acquaintance.plotting import draw_network, styled
+from acquaintance.plotting import COLOURS, GREY, draw_network, styled
 from acquaintance.seeds import derive
+
+Panel = Any
+_MODEL, _BEST = COLOURS[5], COLOURS[1]
 
 
 def plot_fit(data: Network, fit: Fit, arguments: Namespace, file: IO[bytes] | Any) -> None:
@@ -20,28 +28,71 @@ def plot_fit(data: Network, fit: Fit, arguments: Namespace, file: IO[bytes] | An
     model = soft_cutoff_network(
         data.n, len(data.edges), fit.cutoff, fit.threshold, seed, criterion=arguments.criterion
     )
-    verdict = "matched" if fit.matched else "unmatched"
     shown: Any = (
-        (data, "data", arguments.file.name[:45], fit.data),
-        (model, "model", f"k* = {fit.cutoff:g}, F = {fit.threshold:g} ({verdict})", fit),
+        (data, arguments.file.name[:40], fit.data),
+        (model, f"model, k* = {fit.cutoff:g}, F = {fit.threshold:g}", fit),
     )
     with styled():
-        figure = Figure(figsize=(9, 3.3))
-        *drawings, degrees = figure.subplots(1, 3)
-        for panel, (network, label, title, measures) in zip(drawings, shown, strict=True):
-            draw_network(
-                panel,
-                *place_nodes(network, louvain_labels(network, seed, arguments.louvain)),
-                network.edges,
-            )
+        figure = Figure(figsize=(11, 5.8))
+        figure.suptitle(textwrap.fill(headline(fit), 150), fontsize=9)
+        top, bottom = figure.subplots(2, 4)
+        for panel, (network, title, measures) in zip(top, shown, strict=False):
+            labels = louvain_labels(network, seed, arguments.louvain)
+            draw_network(panel, *place_nodes(network, labels), network.edges)
             panel.set_title(
                 f"{title}\nC = {measures.clustering:.3f}, Q = {measures.modularity:.3f}",
                 parse_math=False,
             )
-            tail = np.bincount(network.degrees())[::-1].cumsum()[::-1] / network.n
-            degrees.step(np.arange(1, len(tail)), tail[1:], label=label)
-        degrees.set(
-            xlabel="degree $k$", ylabel=r"share with degree $\geq k$", xscale="log", yscale="log"
-        )
-        degrees.legend()
+        _parameters(top[2], fit)
+        _reach(top[3], fit)
+        for panel, name in zip(bottom, CHECK_NAMES, strict=False):
+            if name in fit.checks:
+                _check(panel, name, fit.checks[name], fit.checks["degrees"])
+            else:
+                panel.set_axis_off()
         figure.savefig(file, format=arguments.plot.suffix[1:].lower())
+
+
+def _parameters(panel: Panel, fit: Fit) -> None:
+    panel.plot(*np.transpose(fit.region), "s", color=_MODEL, markersize=2.5, label="90% region")
+    panel.plot(*np.transpose(fit.trials)[:2], ".", color=GREY, markersize=2, label="tried")
+    panel.plot(fit.cutoff, fit.threshold, "D", color=_BEST, markersize=5, label="best")
+    (k_low, k_high), (f_low, f_high) = fit.cutoff_interval, fit.threshold_interval
+    box = Rectangle((k_low, f_low), k_high - k_low, f_high - f_low, fill=False, linestyle=":")
+    panel.add_patch(box).set(label="90% intervals", linewidth=0.8, zorder=3)
+    panel.set(xlabel="cutoff $k^*$", ylabel="threshold $F$", xscale="log", yscale="log")
+    panel.set_xlim(min(k_low, fit.cutoff) / 2, max(k_high, fit.cutoff) * 2)
+    panel.set_ylim(min(f_low, fit.threshold) / 2, max(f_high, fit.threshold) * 1.3)
+    for axis, span in ((panel.xaxis, k_high / k_low), (panel.yaxis, f_high / f_low)):
+        steps = (1,) if span > 30 else (1, 2, 5) if span > 3 else (1, 1.5, 2, 3, 5, 7)
+        axis.set(major_locator=LogLocator(subs=steps), minor_formatter=NullFormatter())
+        axis.set_major_formatter("{x:g}")
+    panel.legend(loc="lower center", ncols=2, columnspacing=0.8, frameon=True, edgecolor="none")
+
+
+def _reach(panel: Panel, fit: Fit) -> None:
+    (c, q), side = (fit.data.clustering, fit.data.modularity), 2 * fit.tolerance
+    panel.plot(*np.transpose(fit.trials)[2:], ".", color=_MODEL, label="the model's networks")
+    panel.plot(fit.clustering, fit.modularity, "D", color=_BEST, markersize=4, label="best, mean")
+    panel.plot(c, q, "k+", markersize=6, label="data, with tolerance")
+    panel.add_patch(
+        Rectangle((c - side / 2, q - side / 2), side, side, fill=False, linewidth=0.7, zorder=3)
+    )
+    panel.set(xlabel="clustering $C$", ylabel="modularity $Q$")
+    panel.legend()
+
+
+def _check(panel: Panel, name: str, check: Check, degrees: Check) -> None:
+    own, low, high = np.atleast_1d(check.data, check.low, check.high)
+    parts = np.arange(1, len(own) + 1)
+    panel.bar(parts, high - low, 0.5, low, color=_MODEL, label="the model's range")
+    panel.plot(parts, own, "ko", label="data", clip_on=False)
+    panel.use_sticky_edges = False
+    panel.set(title=f"{CHECK_NAMES[name]}: {'passed' if check.passed else 'failed'}")
+    if len(own) > 1:
+        panel.set(xlabel="fifth of the nodes, by rising degree", xticks=parts)
+        panel.set_ylabel("mean degree" if check is degrees else "mean clustering")
+    else:
+        panel.set(xticks=[], xlim=(0, 2), ylabel=name)
+    if check is degrees:
+        panel.legend(loc="upper left")

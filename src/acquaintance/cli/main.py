@@ -57,6 +57,12 @@ def _whole(text: str) -> int:
     raise argparse.ArgumentTypeError(f"expected a whole number, not {text!r}")
 
 
+def _cores(text: str) -> int | None:
+    if text != "all" and _whole(text) < 1:
+        raise argparse.ArgumentTypeError(f"expected a number from 1, or all, not {text!r}")
+    return None if text == "all" else _whole(text)
+
+
 def _parser() -> _Parser:
     parser = _Parser(
         prog="acquaintance",
@@ -78,10 +84,16 @@ def _parser() -> _Parser:
     for model in (threshold, soft):
         model.add_argument("-F", "--threshold", type=float, required=True, help="F, from 0 to inf")
 
-    _reader(commands, "describe", "measure a network's N, L, clustering and modularity")
+    describe = _reader(commands, "describe", "measure a network's N, L, clustering and modularity")
+    describe.add_argument(
+        "--communities", type=Path, metavar="OUT", help="write each node's community as CSV"
+    )
     fit = _reader(commands, "fit", "fit the soft-cutoff model to a network")
     fit.add_argument(
-        "--plot", type=Path, metavar="OUT", help="draw data and model, as .png, .pdf or .svg"
+        "--plot",
+        type=Path,
+        metavar="OUT",
+        help="draw the fit and its checks, as .png, .pdf or .svg",
     )
     fit.add_argument(
         "--tolerance",
@@ -92,6 +104,7 @@ def _parser() -> _Parser:
     fit.add_argument(
         "--effort", type=float, default=1.0, help="scales the number of simulations (1)"
     )
+    fit.add_argument("--cores", type=_cores, help="how many to use, which changes no result (all)")
     for command in (threshold, soft, fit):
         command.add_argument("--criterion", choices=CRITERIA, default=CRITERIA[0])
 
@@ -139,4 +152,13 @@ def _reader(commands: Any, name: str, summary: str) -> _Parser:
         "--separator", type=lambda text: text.replace(r"\t", "\t"), metavar="CHARACTER"
     )
     reading.add_argument("--encoding")
+    reading.add_argument(
+        "--columns", metavar="A,B", help="those of the ids: names, or numbers from 1"
+    )
+    reading.add_argument(
+        "--select",
+        action="append",
+        metavar="WHICH",
+        help="one of several members, sheets or networks: its name, or its number from 1",
+    )
     return parser

@@ -30,7 +30,7 @@ def renumbered(graph: RowGraph, order: Array, number: Array) -> RowGraph:
     n, links = len(order), storage.link_count(graph)
     nodes = zeros(n, NODE, f"a network of {n} agents")
     pool, counts = storage.new_pool(
-        n, 0, spare=min(6 * links + 12 * n, n * (n + 2 * BLOCK) + 4 * links)
+        n, 0, spare=min(12 * links + 12 * n, n * (n + 2 * BLOCK) + 4 * links)
     )
     counts["links"] = links
     fresh = graph._replace(nodes=nodes, pool=pool, counts=counts)

@@ -1,7 +1,7 @@
 """Draw the steps of a round ahead, community by community, and keep those that may add a link.
 
 In continuous time, an agent of degree k introduces each pair of its friends at the rate
-R / C(k, 2), independently of all else. As k only grows, a round may draw a pair's introductions
+1 / C(k, 2), independently of all else. As k only grows, a round may draw a pair's introductions
 at the rate that it has when the round starts, and thin them when their turn comes. Links never
 vanish, so the introduction of old friends, which is most of them, is dropped at once.
 
@@ -33,13 +33,13 @@ from acquaintance.engine.words import advance, below, next_word, poisson, two_be
 # `mutual` is the pair's number of old mutual friends, or 0 if they may be old friends themselves.
 # The step was drawn at the rate of an introducer of `degree`, which is 0 for a direct step of a.
 STEP = np.dtype([(name, "u4") for name in ("a", "b", "introducer", "degree", "mutual")])
-_COUNTERS = ("next", "end", "added", "draws", "active", "direct_links", "first", "second")
+_COUNTERS = ("next", "end", "added", "draws", "first", "second")
 STATE = np.dtype(
     [
-        *((name, "f8") for name in ("rate", "ends_at", "span", "left", "log_left")),
+        *((name, "f8") for name in ("span", "left", "log_left")),
         *((name, "i8") for name in _COUNTERS),
         ("place", "u8"),  # the word that places the next new step, drawn early to fetch that place
-        *((name, "?") for name in ("by_introducer", "sleepers_too", "counting", "overflow")),
+        *((name, "?") for name in ("by_introducer", "overflow")),
     ],
     align=True,
 )
@@ -66,7 +66,7 @@ def draw_round(graph: RowGraph, round: Round, first: int) -> int:
     state = round.state[0]
     enough = state.draws + _WORK_PER_CALL
     for a in range(first, len(graph.nodes)):
-        if graph.nodes[a].asleep and not state.sleepers_too:
+        if graph.nodes[a].asleep and not state.by_introducer:
             continue
         begin_draw(round)
         if degree(graph, a) < 2:
@@ -118,7 +118,7 @@ def shuffle_in(round: Round, first: int) -> None:
 def draw_new_pairs(graph: RowGraph, round: Round, introducer: int) -> None:
     """The pairs that the introducer's latest friend forms with its others."""
     k, state = degree(graph, introducer), round.state[0]
-    for _ in range(_how_many(round, 2 * state.rate * state.left / k) if k > 1 else 0):
+    for _ in range(_how_many(round, 2 * state.left / k) if k > 1 else 0):
         other = friend(graph, introducer, below(next_word(round.stream), k - 1))
         _add(round, friend(graph, introducer, k - 1), other, introducer, k)
 
@@ -127,7 +127,7 @@ def draw_new_pairs(graph: RowGraph, round: Round, introducer: int) -> None:
 def _draw_introductions(graph: RowGraph, round: Round, introducer: int) -> None:
     state, steps, stream, k = round.state[0], round.steps, round.stream, degree(graph, introducer)
     first = end = state.added
-    count = _how_many(round, state.rate * state.left) if k > 1 else 0
+    count = _how_many(round, state.left) if k > 1 else 0
     words = (stream[0], stream[1], stream[2], stream[3])
     for i in range(first, first + count):
         word, words = advance(words)
@@ -147,7 +147,7 @@ def _draw_introductions(graph: RowGraph, round: Round, introducer: int) -> None:
     for i in range(first, end):
         step = steps[unsigned(i)]
         step.introducer, step.degree = introducer, k
-        step.mutual = mutual_friends(graph, signed(step.a), signed(step.b)) if state.counting else 1
+        step.mutual = mutual_friends(graph, signed(step.a), signed(step.b))
     stream[0], stream[1], stream[2], stream[3] = words
     state.added = end
 
@@ -185,7 +185,7 @@ def _draw_through(
 ) -> None:
     state, steps, stream = round.state[0], round.steps, round.stream
     first = end = state.added
-    count = _how_many(round, 2 * state.rate * state.left * size / (least - 1))
+    count = _how_many(round, 2 * state.left * size / (least - 1))
     words = (stream[0], stream[1], stream[2], stream[3])
     for i in range(first, first + count):
         word, words = advance(words)

@@ -6,11 +6,10 @@ decides most steps without another count.
 """
 
 import math
-from typing import NamedTuple
 
 from acquaintance.engine.intrinsics import prefetch
 from acquaintance.engine.jit import Array, helper, kernel, signed, unsigned
-from acquaintance.engine.lists import append, degree, friend, is_full, list_start, smaller_need
+from acquaintance.engine.lists import append, degree, is_full, list_start, smaller_need
 from acquaintance.engine.round_draw import (
     Round,
     begin_draw,
@@ -28,24 +27,11 @@ from acquaintance.engine.rows import (
     prefetch_new_friends,
     prefetch_row,
 )
+from acquaintance.engine.targets import direct_target
 from acquaintance.engine.words import below, next_word, uniform
 
 _STEPS_PER_CALL = 2**17
 _LEAD = 6  # lists are fetched this many steps ahead, and their nodes twice as many
-
-
-class Seeking(NamedTuple):
-    """What concerns the active agents, those of degree 0 or 1.
-
-    Two distinct random `targets` of each, drawn at the start, serve for all its direct links: it
-    takes the first that is not its friend. The logs use the agents' `names`, and may be empty.
-    """
-
-    targets: Array
-    names: Array
-    direct_links: Array
-    direct_times: Array
-    active_until: Array
 
 
 @kernel
@@ -54,7 +40,7 @@ def shuffle(round: Round) -> None:
 
 
 @kernel
-def play(graph: RowGraph, round: Round, needs: Array, seeking: Seeking) -> bool:
+def play(graph: RowGraph, round: Round, needs: Array, targets: Array) -> bool:
     """Go on for a bounded time, or until an array is full. Return whether the round is over."""
     state, steps = round.state[0], round.steps
     for _ in range(_STEPS_PER_CALL):
@@ -62,24 +48,24 @@ def play(graph: RowGraph, round: Round, needs: Array, seeking: Seeking) -> bool:
             return False
         if state.next == state.end or is_full(graph):
             return state.next == state.end
-        _fetch_ahead(graph, round, needs, seeking)
+        _fetch_ahead(graph, round, needs, targets)
         # The least of n uniform times leaves a share u^(1/n) of the time.
         state.log_left += math.log(1 - uniform(next_word(round.stream))) / (state.end - state.next)
         step = steps[unsigned(state.next)]
         state.next += 1
         a, b = signed(step.a), signed(step.b)
         if not step.degree:
-            b = _direct_target(graph, round, seeking, a)
+            b = direct_target(graph, targets, a, next_word(round.stream))
         elif not _succeeds(graph, round, needs, step):
             continue
         if a != b:
             state.left = state.span * math.exp(state.log_left)
-            _link(graph, round, seeking, a, b, not step.degree)
+            _link(graph, round, a, b)
     return False
 
 
 @helper
-def _fetch_ahead(graph: RowGraph, round: Round, needs: Array, seeking: Seeking) -> None:
+def _fetch_ahead(graph: RowGraph, round: Round, needs: Array, targets: Array) -> None:
     state = round.state[0]
     prefetch(round.steps, state.next + below(state.place, state.end - state.next))
     far = round.steps[unsigned(min(state.next + 2 * _LEAD, state.end - 1))]
@@ -87,24 +73,14 @@ def _fetch_ahead(graph: RowGraph, round: Round, needs: Array, seeking: Seeking) 
         prefetch(graph.nodes, a)
     near = round.steps[unsigned(min(state.next + _LEAD, state.end - 1))]
     if not far.degree:
-        prefetch(seeking.targets, 2 * signed(far.a))
+        prefetch(targets, 2 * signed(far.a))
     if not near.degree:
-        prefetch(graph.nodes, seeking.targets[near.a, 0])
+        prefetch(graph.nodes, targets[near.a, 0])
     hopeful = not _is_hopeless(graph, needs, near)
     for a in (signed(near.a) * hopeful, signed(near.b) * hopeful):
         prefetch_new_friends(graph, a)
         prefetch(graph.pool, list_start(graph, a))
         prefetch_row(graph, a * (near.mutual < smaller_need(graph, needs, near.a, near.b)))
-
-
-@helper
-def _direct_target(graph: RowGraph, round: Round, seeking: Seeking, a: int) -> int:
-    """The agent that a links to, or a itself if it is no longer active or picks its friend."""
-    if not degree(graph, a):
-        return signed(seeking.targets[a, 0])
-    if degree(graph, a) > 1 or not below(next_word(round.stream), len(graph.nodes) - 1):
-        return a
-    return signed(seeking.targets[a, signed(seeking.targets[a, 0] == friend(graph, a, 0))])
 
 
 @helper
@@ -128,25 +104,12 @@ def _succeeds(graph: RowGraph, round: Round, needs: Array, step: Array) -> bool:
 
 
 @helper
-def _link(graph: RowGraph, round: Round, seeking: Seeking, a: int, b: int, direct: bool) -> None:
-    state, logging = round.state[0], len(seeking.direct_times) > 0
+def _link(graph: RowGraph, round: Round, a: int, b: int) -> None:
     for one, other in ((a, b), (b, a)):
         append(graph, one, other)
         graph.nodes[unsigned(one)].grew = True
-        if degree(graph, one) == 2:
-            state.active -= 1
-            if logging:
-                seeking.active_until[seeking.names[one]] = state.ends_at - state.left
-    if direct and logging:
-        row = state.direct_links
-        seeking.direct_links[row, 0], seeking.direct_links[row, 1] = (
-            seeking.names[a],
-            seeking.names[b],
-        )
-        seeking.direct_times[row] = state.ends_at - state.left
-        state.direct_links += 1
     graph.counts[0].links += 1
-    state.first, state.second = a, b
+    round.state[0].first, round.state[0].second = a, b
 
 
 @helper

@@ -1,10 +1,10 @@
-"""Run direct steps and introductions in continuous time, a round at a time.
+"""Run the threshold rule in continuous time, a round at a time.
 
-Agents of degree 0 or 1 take direct steps at rate 1, and the others introduce at rate R. A round
-first draws its steps (`round_draw`), and then makes them (`round_play`). The clocks have no
-memory, so the length of a round changes only the speed.
+Each agent acts at rate 1, so the steps come in the same order as if each picked a random agent.
+A round first draws its steps (`round_draw`), and then makes them (`round_play`). The clocks have
+no memory, so the length of a round changes only the speed.
 
-A model may put an agent to sleep between rounds. A pair of sleepers is then not drawn, until one
+The model may put an agent to sleep between rounds. A pair of sleepers is then not drawn, until one
 of them gains a friend.
 """
 
@@ -18,16 +18,17 @@ from acquaintance.engine.lists import Lists
 from acquaintance.engine.pages import zeros
 from acquaintance.engine.renumber import community_order, renumbered
 from acquaintance.engine.round_draw import STATE, STEP, Round, draw_round
-from acquaintance.engine.round_play import Seeking, play, shuffle
+from acquaintance.engine.round_play import play, shuffle
 from acquaintance.engine.rows import RowGraph, new_row_graph, refreshed, without_rows
-from acquaintance.engine.words import next_word, two_below
+from acquaintance.engine.targets import draw_targets
+from acquaintance.engine.words import next_word
 from acquaintance.memory import require_memory
 
 RENUMBER_FROM = 1500  # in a smaller network, whole rows are short enough
 DENSE = 1 / 8  # and so they are once the typical degree is this share of N
 _RENUMBER_GROWTH = 2.0  # nodes are renumbered again once the links have grown by this factor
 _RENUMBER_DRAWS = 8  # or after this many draws for each link
-_STEPS = 2**19  # a round should keep about this many steps, or one for each agent
+_STEPS = 2**19  # a round should keep about this many steps, or two for each agent
 _MANY = 0.5  # with this share awake, it is quicker to draw the pairs of all
 _GROWTH = 0.25  # the share by which a round should grow the links
 _SHORTEST, _LONGEST = 0.2, 0.7  # in introductions by an agent, over the typical degree
@@ -36,16 +37,16 @@ _SHORTEST, _LONGEST = 0.2, 0.7  # in introductions by an agent, over the typical
 class Rounds:
     """The process from the graph `lists` on, in which a pair links if it meets `needs`.
 
-    With `sleep_by_cluster`, the model promises that no sleeper has a friend who is awake, and
-    direct links and the agents that stop being active are logged.
+    Node a of `graph` is the agent `names[a]`, and `grew_at[a]` the end of its last round of growth.
     """
 
-    def __init__(
-        self, lists: Lists, rate: float, needs: Array, stream: Array, sleep_by_cluster: bool = False
-    ) -> None:
+    def __init__(self, lists: Lists, needs: Array, stream: Array) -> None:
         n = len(lists.nodes)
         require_memory(200 * n, f"a network of {n} agents")
         self.graph, self.needs, self.time = new_row_graph(n), needs, 0.0
+        self.names, self.grew_at = np.arange(n, dtype=np.uint32), np.zeros(n, np.float32)
+        self._targets = np.empty((n, 2), np.uint32)
+        draw_targets(stream, self.names, self._targets)
         self.round = Round(
             zeros(2 * n + 64, STEP, "a round of steps"),
             np.zeros(1, STATE),
@@ -54,45 +55,30 @@ class Rounds:
             np.zeros((2, n + 1), np.uint32),
         )
         self.state = self.round.state[0]
-        self.state["rate"], self.state["counting"] = rate, needs[-1] > 1
-        logged = n * sleep_by_cluster
-        self.seeking = Seeking(
-            np.empty((n, 2), np.uint32),
-            np.arange(n, dtype=np.uint32),
-            np.empty((2 * logged, 2), np.uint32),
-            np.empty(2 * logged),
-            np.full(logged, np.inf),
-        )
-        self.state["place"] = _draw_targets(stream, self.seeking.targets)
-        self.grew_at = np.zeros(n, np.float32)  # the end of the last round in which each grew
-        self._sleep_by_cluster, self._community = sleep_by_cluster, np.arange(n, dtype=np.uint32)
+        self.state["place"] = _one_word(stream)
+        self._community = self.names.copy()
         self._renumbered_at, self._renumber_by, self.span = 0, 0, math.inf
         self.resume(lists)
 
     def resume(self, lists: Lists) -> None:
         """Go on from this graph, which has all of the last one's links and numbers."""
         self.graph.nodes["grew"] = lists.nodes["degree"] > self.graph.nodes["degree"]
-        self.state["active"] = np.count_nonzero(lists.nodes["degree"] < 2)
         self.graph = storage.with_lists(self.graph, lists)
         self._prepare(self.span)
 
-    def advance(self, until: float = np.inf) -> None:
-        """Make one round, which ends by `until`."""
+    def advance(self) -> None:
+        """Make one round."""
         n, state, before = len(self.graph.nodes), self.state, storage.link_count(self.graph)
-        ends_at = min(self.time + self.span, until)
-        state["span"] = state["left"] = ends_at - self.time
-        state["ends_at"], state["log_left"] = ends_at, 0
-        state["next"] = state["end"] = 0
-        state["sleepers_too"] = not self._sleep_by_cluster and self._awake > _MANY * n
-        state["by_introducer"] = self._sleep_by_cluster or state["sleepers_too"]
-        done = 0
+        state["span"] = state["left"] = self.span
+        state["next"] = state["end"] = state["log_left"] = done = 0
+        state["by_introducer"] = self._awake > _MANY * n
         while (done := draw_round(self.graph, self.round, done)) < n:
             self._make_room()
         shuffle(self.round)
-        while not play(self.graph, self.round, self.needs, self.seeking):
+        while not play(self.graph, self.round, self.needs, self._targets):
             self._make_room()
-        self.time, links = ends_at, storage.link_count(self.graph)
-        room = max(n, _STEPS) / max(state["end"], 1)
+        self.time, links = self.time + self.span, storage.link_count(self.graph)
+        room = max(2 * n, _STEPS) / max(state["end"], 1)
         self._prepare(self.span * min(_GROWTH * links / max(links - before, 1), room, 2))
 
     def _prepare(self, span: float) -> None:
@@ -106,7 +92,7 @@ class Rounds:
         ):
             self._renumber()
         self.graph = refreshed(self.graph)
-        unit = max(self.typical_degree, 2) / max(self.state["rate"], 1)
+        unit = max(self.typical_degree, 2)
         self.span = min(max(span, _SHORTEST * unit), _LONGEST * unit)
 
     def release_lists(self) -> None:
@@ -142,19 +128,13 @@ class Rounds:
         number[order] = np.arange(len(order), dtype=order.dtype)
         self.graph = renumbered(self.graph, order, number)
         self._community, self.grew_at = self._community[order], self.grew_at[order]
-        targets, names = self.seeking.targets, self.seeking.names[order]
-        targets = number[targets.take(order, axis=0)] if self.state["active"] else targets
-        self.seeking = self.seeking._replace(targets=targets, names=names)
+        self.names, self._targets = self.names[order], number[self._targets.take(order, axis=0)]
         self._renumbered_at = storage.link_count(self.graph)
         self._renumber_by = self.state["draws"] + _RENUMBER_DRAWS * self._renumbered_at
 
 
 @kernel
-def _draw_targets(stream: Array, targets: Array) -> int:
-    """Fill `targets`, and return one more word."""
-    for a in range(len(targets)):
-        first, second = two_below(next_word(stream), len(targets) - 1)
-        targets[a, 0], targets[a, 1] = first + (first >= a), second + (second >= a)
+def _one_word(stream: Array) -> int:
     return next_word(stream)
 
 

@@ -61,7 +61,7 @@ def to_network(graph: Lists, clique: Array | None = None, names: Array | None = 
     done = row = 0
     while done < n:
         done, row = _write_edges(graph, clique, members, names, order, edges, done, row)
-    return Network(n, edges[:links])
+    return Network.trusted(n, edges[:links])
 
 
 def count_with_clique(graph: Lists, clique: Array) -> int:

@@ -1,7 +1,10 @@
 """The measures that the paper compares."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import Any
+
+import numpy as np
 
 from acquaintance.convert import as_network
 from acquaintance.errors import ParameterError
@@ -22,7 +25,7 @@ class Description:
 
 
 def describe(network: Any, seed: Seed = None, *, louvain: str = "builtin") -> Description:
-    """Measure a Network, a NetworkX graph or a SciPy sparse matrix.
+    """Measure a Network, a NetworkX or igraph graph, or a SciPy sparse matrix.
 
     C averages over all nodes, with 0 for degree below 2. Louvain is random: `seed` fixes it,
     and `louvain` is "builtin", "networkit" or "python-louvain". An isolated node is its own
@@ -43,3 +46,23 @@ def describe(network: Any, seed: Seed = None, *, louvain: str = "builtin") -> De
         modularity=modularity(network, labels),
         communities=int(labels.max()) + 1,
     )
+
+
+def communities(
+    network: Any, seed: Seed = None, *, louvain: str = "builtin"
+) -> list[set[Hashable]]:
+    """Louvain's communities, largest first, as sets of the nodes' names or else their numbers.
+
+    They are the ones that `describe` counts for the same seed.
+
+    >>> import networkx
+    >>> found = communities(networkx.Graph(["ab", "bc", "ca", "xy"]), seed=1)
+    >>> list(map(sorted, found))
+    [['a', 'b', 'c'], ['x', 'y']]
+    """
+    network = as_network(network)
+    labels = louvain_labels(network, seed, louvain)
+    groups: list[set[Hashable]] = [set() for _ in np.bincount(labels)]
+    for name, label in zip(network.names or range(network.n), labels.tolist(), strict=True):
+        groups[label].add(name)
+    return sorted(groups, key=len, reverse=True)

@@ -2,6 +2,7 @@
 
 import tempfile
 import threading
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -53,24 +54,31 @@ def to_networkit(network: Network) -> Any:
         second = second[np.argsort(first, kind="stable")]
     counts = np.bincount(first, minlength=network.n)
     varints = sum((counts >> 7 * byte & 0x7F) << 8 * byte for byte in range(4)) | 0x808080
-    with tempfile.NamedTemporaryFile(suffix=".thrill") as file:
-        file.write(np.insert(second.astype("<u4"), np.cumsum(counts) - counts, varints).data)
-        file.flush()
-        return networkit.graphio.ThrillGraphBinaryReader(network.n).read(file.name)
+    with tempfile.TemporaryDirectory() as folder:  # Windows cannot open an open file again
+        path = Path(folder, "graph.thrill")
+        np.insert(second.astype("<u4"), np.cumsum(counts) - counts, varints).tofile(path)
+        return networkit.graphio.ThrillGraphBinaryReader(network.n).read(str(path))
 
 
 def _networkit(network: Network, seed: int) -> list[int]:
+    """NetworKit's stream cannot be saved, so it goes on from a seed that is drawn from it."""
     import networkit
 
     with _NETWORKIT:
-        threads = networkit.getMaxNumberOfThreads()
+        threads, dice = networkit.getMaxNumberOfThreads(), networkit.Graph(2**12)
+        later = sum(networkit.graphtools.randomNode(dice) << 12 * digit for digit in range(4))
         networkit.setNumberOfThreads(1)
         try:
             networkit.setSeed(seed, False)
             method = networkit.community.PLM(to_networkit(network), par="none randomized")
             return method.run().getPartition().getVector()
+        except RuntimeError as error:
+            if "ctrl+c" in str(error).lower():
+                raise KeyboardInterrupt from None
+            raise
         finally:
             networkit.setNumberOfThreads(threads)
+            networkit.setSeed(later, True)
 
 
 def _python_louvain(network: Network, seed: int) -> list[int]:

@@ -27,6 +27,7 @@ from acquaintance.engine.graph import Graph, join, linked, new_graph
 from acquaintance.engine.intrinsics import prefetch
 from acquaintance.engine.jit import Array, helper, kernel, signed, unsigned
 from acquaintance.engine.lists import degree, friends, is_full, list_start
+from acquaintance.engine.targets import direct_target, draw_targets
 from acquaintance.engine.words import fill_words, other_than, uniform
 from acquaintance.models.rate_limit import clique_labels, clique_network
 from acquaintance.network import Network
@@ -60,6 +61,7 @@ class _Rosters(NamedTuple):
     seekers: Array
     introducers: Array
     introducing: Array
+    targets: Array  # empty unless they were drawn ahead
     direct_links: Array  # this and the next two are the log, and may be empty
     direct_times: Array
     active_until: Array
@@ -73,11 +75,12 @@ class RateRun:
         self.n = n = whole_number("n", n, 1)
         self._rate = min(non_negative("rate", rate), _HIGHEST_RATE)
         self._batch = new_batch(seed, words_per_step=3)
-        self.stream, self.graph = self._batch.stream, new_graph(n)
+        self.graph = new_graph(n)
         self._rosters = _Rosters(
             seekers=np.arange(n, dtype=np.uint32),
             introducers=np.zeros(n + 2 * SIZE, np.uint32),
             introducing=np.zeros(n, np.bool_),
+            targets=np.empty((0, 2), np.uint32),
             direct_links=np.empty((2 * n * logged, 2), np.uint32),
             direct_times=np.empty(2 * n * logged),
             active_until=np.full(n * logged, np.inf),
@@ -94,6 +97,24 @@ class RateRun:
         """If `logged`: the direct links in order, their times, and when agents reached degree 2."""
         rosters, made = self._rosters, self.state["direct_links"]
         return rosters.direct_links[:made], rosters.direct_times[:made], rosters.active_until
+
+    @property
+    def introducers(self) -> Array:
+        return self._rosters.introducers[: self.state["introducers"]]
+
+    def reachable(self) -> Array:
+        """The active agents, and all whom they may still link to. N must be 3 or more."""
+        seekers = self._rosters.seekers[: self.state["seekers"]]
+        active = seekers[self.graph.nodes["degree"][seekers] < 2]
+        if not len(self._rosters.targets):
+            self._rosters = self._rosters._replace(targets=np.empty((self.n, 2), np.uint32))
+            draw_targets(self._batch.stream, active, self._rosters.targets)
+        return np.append(active, self._rosters.targets[active])
+
+    def keep_introducers(self, kept: Array) -> None:
+        """Stop the others for good. No direct link may reach their clusters."""
+        left = self.introducers[kept]
+        self._rosters.introducers[: len(left)], self.state["introducers"] = left, len(left)
 
     def advance(self, until: float) -> None:
         """Go on to time `until`, or to the end."""
@@ -172,7 +193,9 @@ def _step(
     state, lot = rosters.state[0], batch.lot[step]
     if lot < 0:
         a, b = signed(batch.agent[step]), _target(graph, batch, step)
-        if degree(graph, a) >= 2 or linked(graph, a, b):
+        if len(rosters.targets):
+            b = direct_target(graph, rosters.targets, a, partner_word(batch, step))
+        if a == b or degree(graph, a) >= 2 or linked(graph, a, b):
             return False
         if degree(graph, b) >= 2 and not rosters.introducing[b]:  # b's clique opens up
             _enrol(rosters, b)

@@ -1,7 +1,7 @@
 """The course of the rate model's clusters, for callers that need no list of links.
 
-Only direct links join clusters, and only active agents make them. Each agent's targets are drawn
-ahead (`engine.round_play`). So a cluster that holds no active agent, and no target of
+Only direct links join clusters, and only active agents make them. Their targets can be drawn
+ahead (`engine.targets`). So a cluster that holds no active agent, and no target of
 one, will not be reached again. Its introductions change nothing that is reported, and it sleeps.
 """
 
@@ -10,17 +10,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from acquaintance.checks import non_negative, whole_number
 from acquaintance.engine.jit import Array
-from acquaintance.engine.rounds import Rounds
 from acquaintance.measures.clusters import Clusters
 from acquaintance.models.rate import RateRun
 from acquaintance.seeds import Seed
 
-# Outside these rates most steps are direct, or most clusters are cliques, and RateRun is faster.
-_LOWEST_RATE, _HIGHEST_RATE = 1, 100
-_OPENING = 6  # it also is until this time, over the root of the rate, while friends are few
-_SLEEP_AGAIN = 0.5  # once this share of the active agents is left
+_SLEEP_FROM = 6  # clusters may sleep once under one agent in this many is active
+_SLEEP_EVERY = 0.5  # and are looked at this often
 
 
 class Course(NamedTuple):
@@ -46,32 +42,12 @@ class Course(NamedTuple):
 
 def rate_course(n: int, rate: float, seed: Seed, until: float = math.inf) -> Course:
     """Run the rate model at a finite rate, to time `until` or until no agent is active."""
-    n, rate = whole_number("n", n, 4), non_negative("rate", rate)
-    run = RateRun(n, rate, seed, logged=True)
-    handover = _OPENING * rate**-0.5 if _LOWEST_RATE <= rate <= _HIGHEST_RATE else math.inf
-    run.advance(min(until, handover))
-    opening, clusters, due = Course(*run.log), Clusters(n), n
-    if run.finished or until <= handover:
-        return opening
-    rounds = Rounds(run.graph, rate, np.ones(n + 1, np.int32), run.stream, sleep_by_cluster=True)
-    del run  # and its friend lists
-    rounds.time, seeking, made = handover, rounds.seeking, len(opening.direct_links)
-    seeking.direct_links[:made], seeking.direct_times[:made], seeking.active_until[:] = opening
-    rounds.state["direct_links"] = made
-    while (active := rounds.state["active"]) and rounds.time < until:
-        if active < due:
-            due = _SLEEP_AGAIN * active
-            _put_to_sleep(rounds, clusters)
-        rounds.advance(until)
-    made = rounds.state["direct_links"]
-    return Course(seeking.direct_links[:made], seeking.direct_times[:made], seeking.active_until)
-
-
-def _put_to_sleep(rounds: Rounds, clusters: Clusters) -> None:
-    nodes, seeking = rounds.graph.nodes, rounds.seeking
-    clusters.catch_up(seeking.direct_links[: rounds.state["direct_links"]])
-    awake = np.flatnonzero(~nodes["asleep"])
-    active = awake[nodes["degree"][awake] < 2]
-    needed = np.zeros(len(nodes), np.bool_)
-    needed[clusters.roots(seeking.names[np.append(active, seeking.targets[active])])] = True
-    nodes["asleep"][awake] = ~needed[clusters.roots(seeking.names[awake])]
+    run, clusters = RateRun(n, rate, seed, logged=True), Clusters(n)
+    while not run.finished and run.state["time"] < until:
+        if 0 < _SLEEP_FROM * run.state["active"] < n and rate:
+            clusters.catch_up(run.log[0])
+            reached = np.zeros(n, np.bool_)
+            reached[clusters.roots(run.reachable())] = True
+            run.keep_introducers(reached[clusters.roots(run.introducers)])
+        run.advance(min(until, run.state["time"] + _SLEEP_EVERY))
+    return Course(*run.log)

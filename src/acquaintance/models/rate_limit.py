@@ -45,7 +45,7 @@ def clique_network(label: NDArray[np.int32]) -> Network:
     require_memory(8 * links, f"a list of {links} links")
     edges = np.empty((links, 2), np.int32)
     _write_cliques(np.argsort(label, kind="stable"), label, edges)
-    return Network(len(label), edges)
+    return Network.trusted(len(label), edges)
 
 
 @kernel

@@ -1,5 +1,7 @@
 """The soft-cutoff model: direct links fade as exp(-k / k*), and the run stops at L links."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from acquaintance.checks import positive, whole_number
@@ -56,8 +58,9 @@ def grow(
     criterion: str,
     max_steps: int | None = None,
     indexing: Indexing = Indexing(),
+    watch: Callable[[int], object] = lambda steps: None,
 ) -> Network:
-    """`soft_cutoff_network` with a choice of indexes."""
+    """`soft_cutoff_network` with a choice of indexes. `watch` is told of the steps so far."""
     n = whole_number("n", n, 1)
     links = whole_number("links", links, 0, n * (n - 1) // 2)
     cutoff = positive("cutoff", cutoff)
@@ -78,7 +81,7 @@ def grow(
     while (before := storage.link_count(graph)) < links:
         allowed = min(STEPS_PER_CALL, max_steps - steps)
         made = make_steps(graph, batch, needs, direct_chance, links, allowed)
-        steps += made
+        watch(steps := steps + made)
         reached = storage.link_count(graph)
         pace = (reached - before + 1) / made
         if reached + _STALL_FACTOR * pace * (max_steps - steps) < links:

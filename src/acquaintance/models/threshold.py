@@ -1,9 +1,9 @@
 """The threshold model: introductions link a pair with enough mutual friends.
 
 While steps are cheap and many succeed, they are made one by one (`engine.stepping`). Otherwise
-they are those of `engine.rounds` at R = 1, which come in the same order as if each picked a random
-agent. Rounds skip pairs that are proved not to be eligible (`threshold_sleep`), and a run stops
-early only where the final graph is proved to be decided (`threshold_core`).
+they come in rounds (`engine.rounds`), which skip pairs that are proved not to be eligible
+(`threshold_sleep`). A run stops early only where the final graph is proved to be decided
+(`threshold_core`).
 """
 
 import numpy as np
@@ -90,7 +90,7 @@ class ThresholdRun:
         if self._rounds:
             self._rounds.resume(graph)
         else:
-            self._rounds = Rounds(graph, 1, self._needs, self._batch.stream)
+            self._rounds = Rounds(graph, self._needs, self._batch.stream)
             self._search = new_search(self._rounds.graph)
         self._stepped = None
 
@@ -116,5 +116,5 @@ class ThresholdRun:
         return storage.count_with_clique(self.graph, self.clique)
 
     def network(self) -> Network:
-        names = self._rounds.seeking.names if self._rounds else None
+        names = self._rounds.names if self._rounds else None
         return storage.to_network(self.graph, self.clique, names)

@@ -7,29 +7,41 @@ import unicodedata
 import numpy as np
 import pandas as pd
 
-from acquaintance.convert import from_pairs
-from acquaintance.errors import ParameterError, ReadError
+from acquaintance.convert import from_pairs, say_weights
+from acquaintance.errors import ReadError
 from acquaintance.network import Network
+from acquaintance.readers.columns import (
+    check_whole_names,
+    counts_rows,
+    id_columns,
+    is_adjacency_list,
+    sample_rows,
+)
 from acquaintance.readers.dense import looks_like_matrix, read_dense
-from acquaintance.readers.layout import Row, find_separator, find_start, is_number, log, split
+from acquaintance.readers.layout import (
+    Row,
+    find_separator,
+    find_start,
+    is_number,
+    named_start,
+    split,
+)
 from acquaintance.readers.limits import EDGE_LIST_FORMAT, check_size
+from acquaintance.readers.lists import read_adjacency_list
+from acquaintance.readers.named import two_mode
+from acquaintance.readers.options import Options, log
 
 _OWN_HEADER = re.compile(r"# acquaintance edge list, format (\d+): (\d+) nodes, (\d+) links")
 _NO_DATA = re.compile(r"""^(?:[ \t"]*[#%].*|```.*|[ \t,;|"]*)\n""", re.M)
+_ATTRIBUTES = re.compile(r"(?m)[ \t,;|]\{(?:'.*)?\}[ \t]*$")  # as NetworkX writes them
 _SAMPLE = 200
 _INVISIBLE = {0xA0: " ", 0x202F: " ", 0x200B: None}  # no-break and zero-width spaces
 
 
-def read_delimited(
-    text: str, format: str | None, header: bool | None, separator: str | None
-) -> Network:
-    """Read an edge list or, if `format` says so or the content shows it, a dense matrix."""
-    if separator is not None and (
-        len(separator) != 1 or separator in '"\n\r' or not separator.isascii()
-    ):
-        raise ParameterError(
-            f"separator must be one ASCII character other than a quote, not {separator!r}"
-        )
+def read_delimited(text: str, options: Options) -> Network:
+    """Read an edge list or, if the options say so or the content shows it, a dense matrix."""
+    format, header, separator = options.format, options.header, options.separator
+    format = "edgelist" if options.columns else format
     check_size(links=text.count("\n"))
     if own := _OWN_HEADER.match(text):
         return _read_own(text, *map(int, own.groups()))
@@ -39,6 +51,9 @@ def read_delimited(
     body = _NO_DATA.sub("", body)
     if " # " in body or "\t# " in body:
         body = re.sub(r"""(?m)[ \t]# [^"\n]*$""", "", body)
+    if attributed := bool(_ATTRIBUTES.search(body, 0, body.find("\n") + 1)):
+        say_weights(set(re.findall(r"'(\w+)': (?!1[,}]|1\.0[,}])[-\d]", body)))
+        body = _ATTRIBUTES.sub("", body)
     count = body.count("\n")
     if not count:
         raise ReadError("it is empty, apart from comments")
@@ -52,13 +67,43 @@ def read_delimited(
             )
         return read_dense(body.split("\n")[:-1], separator)
 
-    start, columns = find_start(rows, header)
+    start, columns = (
+        named_start(rows, options.columns, header) if options.columns else find_start(rows, header)
+    )
     if start == count:
         raise ReadError("it has a header but no links")
-    _check_widths(
-        rows[start:], split(body[body.rfind("\n", 0, -1) + 1 : -1], separator), text, format
-    )
-    ids = _read_ids(body.split("\n", start)[-1], separator, columns, text)
+    body = body.split("\n", start)[-1]
+    _check_last_row(rows[start:], split(body[body.rfind("\n", 0, -1) + 1 : -1], separator), text)
+    wide = max(map(len, rows[start:])) > 2
+    sample = sample_rows(body, separator) if wide and not columns else rows[start:]
+    if format is None and not columns and wide and is_adjacency_list(sample):
+        if "\n# GMT " in text[:1000]:  # NetworkX's
+            return read_adjacency_list(text, options)
+        raise ReadError(
+            "its rows hold more than two nodes, as in an adjacency list. Pass --format adjlist, "
+            "or --format edgelist to read the first two columns"
+        )
+    two_kinds = re.match(r"\s*%\s*bip\b", text) is not None  # KONECT's
+    if not (columns or format or two_kinds):
+        columns = id_columns(sample, len(rows) - start > 3 and counts_rows(rows[start:]))
+    columns = columns or (0, 1)
+    if format is None and not all(
+        is_number(row[c]) for row in sample for c in columns if c < len(row)
+    ):
+        widths = [len(split(line, separator, trimmed=False)) for line in lines[max(start - 1, 0) :]]
+        check_whole_names(
+            body,
+            separator,
+            2
+            if attributed
+            else max(max(columns) + 1, min(widths[start > 0 :]), widths[0] * (start > 0)),
+        )
+    if wide and max(map(len, sample)) > 2 + (columns[0] == 1):
+        log.warning("ignored the weights or other extra columns: every row is a link")
+    ids = _read_ids(body, separator, columns, text)
+    if two_kinds:
+        (row, down), (column, across) = (pd.factorize(side, sort=True) for side in ids.T)
+        return two_mode(list(map(str, down)), list(map(str, across)), row, column)
     if header is None and not start:
         ids = _without_size_row(ids, rows[0])
     codes, names = pd.factorize(ids.ravel(), sort=True)
@@ -67,7 +112,7 @@ def read_delimited(
             "took %r for a link, though its ids occur nowhere else (see --header)",
             " ".join(map(str, ids[0])),
         )
-    return from_pairs(len(names), codes[::2], codes[1::2])
+    return from_pairs(len(names), codes[::2], codes[1::2], names=map(str, names.tolist()))
 
 
 def _read_own(text: str, version: int, n: int, links: int) -> Network:
@@ -85,17 +130,9 @@ def _read_own(text: str, version: int, n: int, links: int) -> Network:
     return from_pairs(n, *ids.T)
 
 
-def _check_widths(rows: list[Row], last: Row, text: str, format: str | None) -> None:
-    widths = {len(row) for row in rows[:-1]} or {len(last)}
-    if len(last) < min(widths) and not text.endswith("\n"):
+def _check_last_row(rows: list[Row], last: Row, text: str) -> None:
+    if len(last) < min(map(len, rows[:-1] or [last])) and not text.endswith("\n"):
         raise ReadError(f"it is truncated: the last line is {' '.join(last)!r}")
-    if format is None and len(widths) > 2 and all(field.isdigit() for row in rows for field in row):
-        raise ReadError(
-            "its rows differ in length, as in an adjacency list, which is not supported "
-            "(pass --format edgelist to read the first two columns)"
-        )
-    if max(widths) > 2:
-        log.warning("ignored the weights or other extra columns: every row is a link")
 
 
 def _read_ids(body: str, separator: str, columns: tuple[int, int], text: str) -> np.ndarray:
@@ -112,7 +149,7 @@ def _read_ids(body: str, separator: str, columns: tuple[int, int], text: str) ->
             dtype=dtype,
             na_filter=False,
             skipinitialspace=True,
-        ).to_numpy()
+        )[list(columns)].to_numpy()
 
     if not re.search(r"[^\d\s,;|]|(?<!\d)0\d|\d{19}", body):
         try:

@@ -1,22 +1,21 @@
-"""Text formats that declare their own structure: Matrix Market, GML, GraphML and Pajek."""
+"""The text formats that SciPy and NetworkX parse: Matrix Market and GML."""
 
 import io
 import re
-from xml.etree.ElementTree import ParseError
 
 import networkx
-import numpy as np
 import scipy.io
 import scipy.sparse
 
-from acquaintance.convert import as_network, from_matrix, from_pairs, log
+from acquaintance.convert import from_matrix, is_weight, say_weights
 from acquaintance.errors import ReadError
 from acquaintance.network import Network
 from acquaintance.readers.limits import check_size
+from acquaintance.readers.named import from_ids
+from acquaintance.readers.options import Options
 
 _NETWORKX_ERRORS = (
     networkx.NetworkXError,
-    ParseError,
     KeyError,
     ValueError,
     TypeError,
@@ -26,7 +25,7 @@ _NETWORKX_ERRORS = (
 )
 
 
-def read_matrix_market(text: str) -> Network:
+def read_matrix_market(text: str, options: Options) -> Network:
     """Network Repository's copies open with a single %, which is accepted."""
     head = re.match(
         r"\s*%+\s*MatrixMarket(.*)\n(?:\s*%.*\n)*+\s*(\d+)[ \t]+(\d+)[ \t]*(\d*).*", text, re.I
@@ -39,6 +38,7 @@ def read_matrix_market(text: str) -> Network:
     if entries > len(text):
         raise ReadError(f"it is truncated: too short for the {entries} entries that it declares")
     body = re.sub(r"(?m)^[ \t]*%.*$", "", text[head.end() :])
+    body = re.sub(r"(?<=\s)\+", "", body) if "+" in body else body
     clean = f"%%MatrixMarket{head[1].lower()}\n{rows} {columns} {head[4]}{body}\n"
     try:
         matrix = scipy.io.mmread(io.BytesIO(clean.encode()))
@@ -47,55 +47,26 @@ def read_matrix_market(text: str) -> Network:
     return from_matrix(scipy.sparse.coo_array(matrix))
 
 
-def read_gml(text: str) -> Network:
+def read_gml(text: str, options: Options) -> Network:
+    check_size(
+        nodes=len(re.findall(r"\bnode\s*\[", text)), links=len(re.findall(r"\bedge\s*\[", text))
+    )
     if not re.search(r"(?m)^\s*multigraph\s+1", text):  # so that repeated links are no error
         text = re.sub(r"\bgraph\s*\[", "graph [ multigraph 1 ", text, count=1)
+    # NetworkX refuses igraph's -Inf, and a number such as 1e5 that has no point.
+    text = re.sub(
+        r'"[^"]*"|(?i:(?<=\s)[-+]?(inf|nan)\b)|(?<=\s)([-+]?\d+)(?=[eE][-+]?\d+\s)', _spelt, text
+    )
     try:
-        return as_network(networkx.parse_gml(text, label=None))
+        graph = networkx.parse_gml(text, label=None)
     except _NETWORKX_ERRORS as error:
         raise ReadError(f"the GML file is truncated or damaged ({error})") from error
+    say_weights(
+        {key for *_, own in graph.edges(data=True) for key in own if is_weight(key, own[key])}
+    )
+    labels = {str(node): own.get("label", own.get("name")) for node, own in graph.nodes(data=True)}
+    return from_ids(labels, [str(end) for link in graph.edges() for end in link], labels)
 
 
-def read_graphml(text: str) -> Network:
-    if "<!ENTITY" in text:
-        raise ReadError(
-            "GraphML with entity definitions is refused, as they can expand without limit"
-        )
-    try:
-        return as_network(networkx.parse_graphml(text.lstrip(), force_multigraph=True))
-    except _NETWORKX_ERRORS as error:
-        raise ReadError(f"the GraphML file is truncated or damaged ({error})") from error
-
-
-def read_pajek(text: str) -> Network:
-    """NetworkX's parser merges nodes of equal label and skips sections, so it is not used."""
-    n, section, row, weighted = 0, "", 0, False
-    pairs: list[tuple[int, int]] = []
-    for number, line in enumerate(text.split("\n"), 1):
-        fields = line.split()
-        try:
-            if not fields or fields[0][0] in "%#":
-                continue
-            if fields[0][0] == "*":
-                section, row = fields[0].lower(), 0
-                if section == "*vertices" and not n:
-                    check_size(nodes=(n := int(fields[1])))
-            elif section in ("*edges", "*arcs"):
-                pairs.append((int(fields[0]), int(fields[1])))
-                weighted |= fields[2:3] not in ([], ["1"], ["1.0"])
-            elif section in ("*edgeslist", "*arcslist"):
-                pairs += [(int(fields[0]), int(other)) for other in fields[1:]]
-            elif section == "*matrix":
-                row += 1
-                pairs += [(row, column) for column, value in enumerate(fields, 1) if float(value)]
-        except ReadError:
-            raise
-        except (ValueError, IndexError) as error:
-            raise ReadError(f"line {number} is truncated or not Pajek: {line[:60]!r}") from error
-    if section in ("", "*network", "*vertices") and not pairs:
-        raise ReadError("the Pajek file is truncated: it has no *Edges, *Arcs or *Matrix section")
-    if stray := next((pair for pair in pairs if min(pair) < 1 or max(pair) > n), None):
-        raise ReadError(f"the link {stray} names a vertex outside 1 to {n}")
-    if weighted:
-        log.warning("ignored the weights: every listed link counts once")
-    return from_pairs(n, *(np.array(pairs, np.int64).reshape(-1, 2).T - 1))
+def _spelt(match: re.Match[str]) -> str:
+    return f'"{match[0]}"' if match[1] else f"{match[0]}." if match[2] else match[0]

@@ -4,16 +4,19 @@ Every guess that could be wrong is logged with the option that overrides it.
 """
 
 import csv
-import logging
 import re
 from collections import Counter
+from collections.abc import Sequence
+from itertools import pairwise
 
 from acquaintance.errors import ReadError
+from acquaintance.readers.options import log
 
-log = logging.getLogger("acquaintance")
 Row = list[str]
+Start = tuple[int, tuple[int, int] | None]
 _NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
 _MOST_TITLE_ROWS = 12
+_PAIRS = {("i", "j"), ("u", "v"), ("v1", "v2"), ("x1", "x2")}
 _SOURCES = {"source", "from", "src", "sender", "origin", "ego", "tail"}
 _TARGETS = {
     "target",
@@ -33,8 +36,8 @@ def is_number(field: str) -> bool:
     return bool(_NUMBER.fullmatch(field))
 
 
-def split(line: str, separator: str) -> Row:
-    """The trimmed fields of a line, less empty ones at its end. A space stands for any blanks."""
+def split(line: str, separator: str, trimmed: bool = True) -> Row:
+    """A line's fields, less empty ones at its end if `trimmed`. A space stands for any blanks."""
     if separator == " ":
         line = line.replace("\t", " ").strip()
     try:
@@ -44,7 +47,7 @@ def split(line: str, separator: str) -> Row:
         ]
     except csv.Error as error:
         raise ReadError(f"it is not an edge list ({error})") from error
-    while fields and not fields[-1]:
+    while trimmed and fields and not fields[-1]:
         fields.pop()
     return fields
 
@@ -77,14 +80,41 @@ def _has_spaced_fields(line: str) -> bool:
     return "\t" in line.strip() and " " in line.strip().split("\t")[0].strip()
 
 
-def find_start(rows: list[Row], header: bool | None) -> tuple[int, tuple[int, int]]:
-    """How many rows come before the links, and which two columns hold the ids."""
+def named_start(rows: list[Row], wanted: Sequence[str | int], header: bool | None) -> Start:
+    """`find_start` for the columns that the user named or numbered."""
+    for index, row in enumerate(rows[:_MOST_TITLE_ROWS] if header is not False else []):
+        names = [field.casefold() for field in row]
+        is_named = all(isinstance(c, str) and c.casefold() in names for c in wanted)
+        if is_named and not (all(str(c).isdecimal() for c in wanted) and row[0] and not header):
+            shift = _has_unnamed_index(row, rows[index + 1 :])
+            first, second = (names.index(str(column).casefold()) + shift for column in wanted)
+            return index + 1, (first, second)
+    width = max(map(len, rows))
+    if not all(str(column).isdecimal() and 0 < int(column) <= width for column in wanted):
+        raise ReadError(
+            f"--columns {','.join(map(str, wanted))} must be two names in its header, or numbers "
+            f"from 1 to {width}; its first row is {' | '.join(rows[0])[:80]!r}"
+        )
+    first, second = (int(column) - 1 for column in wanted)
+    named = [
+        i + 1
+        for i, row in enumerate(rows[:_MOST_TITLE_ROWS])
+        if header is not False and _header_columns(row, rows[i + 1 :])
+    ]
+    pairs = [[row[c] for c in (first, second) if c < len(row)] for row in rows]
+    return _skipping(rows, named[0]) if named else find_start(pairs, header)[0], (first, second)
+
+
+def find_start(rows: list[Row], header: bool | None) -> Start:
+    """How many rows come before the links, and which two columns hold the ids, if a header says."""
     if header is False:
-        return 0, (0, 1)
+        return 0, None
     top = rows[: min(_MOST_TITLE_ROWS, max(len(rows) - 1, 1))]
     for index, row in enumerate(top):
-        if columns := _named_columns(row) or _numbered_columns(row, rows[index + 1 :]):
-            return _skipping(rows, index + 1 + _is_units_row(rows[index + 1 :], columns)), columns
+        if columns := _header_columns(row, later := rows[index + 1 :]):
+            start = _skipping(rows, index + 1 + _is_units_row(later, columns))
+            short = columns == (0, 1) and bool(later) and len(row) < len(later[-1])
+            return start, None if short else columns
     width = Counter(map(len, rows[len(top) // 2 :])).most_common(1)[0][0]
     body = rows[len(top) :] or rows
     numeric = [c for c in range(width) if all(c >= len(row) or is_number(row[c]) for row in body)]
@@ -105,7 +135,7 @@ def find_start(rows: list[Row], header: bool | None) -> tuple[int, tuple[int, in
         start -= len(rows[start - 1]) == width  # a link with one named end
     if header and not any(len(row) == width for row in rows[:start]):
         start += 1
-    return _skipping(rows, start), (0, 1)
+    return _skipping(rows, start), None
 
 
 def _is_units_row(rows: list[Row], columns: tuple[int, int]) -> bool:
@@ -132,12 +162,31 @@ def _named_columns(row: Row) -> tuple[int, int] | None:
     return (ends[0][0], ends[1][0]) if all(ends) else None
 
 
-def _numbered_columns(row: Row, later: list[Row]) -> tuple[int, int] | None:
-    """The first two columns, if they are named like node1 and node2 and the ids are not."""
-    match = re.fullmatch(r"([a-z]{2,})[ _]?[1a]\t\1[ _]?[2b]", "\t".join(row[:2]).lower())
-    unlike = (
-        match
-        and later
-        and not any(field.lower().startswith(match[1]) for r in later for field in r[:2])
-    )
-    return (0, 1) if unlike else None
+def _header_columns(row: Row, later: list[Row]) -> tuple[int, int] | None:
+    """The id columns, if the row is a header that shows them."""
+    shift = _has_unnamed_index(row, later)
+    if columns := _named_columns(row) or _paired_columns(row, later):
+        return columns[0] + shift, columns[1] + shift
+    if row[:1] in ([""], ["Unnamed: 0"]) and len(row) > 2 and all(r[0].isdecimal() for r in later):
+        return (1, 2) if later else None  # R's and pandas' row index
+    texts = later and not any(is_number(field) for r in later for field in r[:2])
+    return (0, 1) if texts and row == list(map(str, range(max(len(row), 2)))) else None  # pandas'
+
+
+def _has_unnamed_index(header: Row, later: list[Row]) -> bool:
+    """R's write.table leaves the row names out of the header."""
+    numbers = [row[0] for row in later if len(row) == len(header) + 1]
+    return len(later) > 1 and numbers == list(map(str, range(1, len(later) + 1)))
+
+
+def _paired_columns(row: Row, later: list[Row]) -> tuple[int, int] | None:
+    """Two columns in a row that are named like node1 and node2, while the ids are not."""
+    for first, pair in enumerate(pairwise(field.lower() for field in row)):
+        match = re.fullmatch(r"([a-z]{2,})[ _]?[1a]\t\1[ _]?[2b]", "\t".join(pair))
+        ids = [field.lower() for r in later for field in r[first : first + 2]]
+        if match and ids and not any(name.startswith(match[1]) for name in ids):
+            return first, first + 1
+        stems = {name.rstrip("0123456789") for name in ids}
+        if pair in _PAIRS and ids and (stems == {""} or pair[0][1:]) and pair[0][0] not in stems:
+            return first, first + 1
+    return None

@@ -2,7 +2,26 @@
 
 from acquaintance.errors import ReadError
 
-FORMATS = ("mat", "mtx", "gml", "graphml", "pajek", "edgelist", "matrix")
+FORMATS = (
+    "mat",
+    "mtx",
+    "gml",
+    "graphml",
+    "pajek",
+    "edgelist",
+    "matrix",
+    "gexf",
+    "json",
+    "gdf",
+    "dl",
+    "sif",
+    "adjlist",
+    "numpy",
+)
+# The content decides first, where it marks its format.
+SUFFIXES = {
+    f".{name}": name for name in ("mtx", "gml", "graphml", "gexf", "json", "gdf", "sif", "adjlist")
+}
 EDGE_LIST_FORMAT = 1  # of the edge lists that this package writes
 MAX_NODES = 50_000_000
 MAX_LINKS = 100_000_000

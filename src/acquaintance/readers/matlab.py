@@ -11,8 +11,10 @@ from acquaintance.convert import from_matrix
 from acquaintance.errors import ReadError
 from acquaintance.network import Network
 from acquaintance.readers.limits import check_size
+from acquaintance.readers.options import Options
 
 _COMPRESSED = 15
+_NO_MATRIX = ("struct", "cell", "char", "object")
 _DAMAGE = (
     ValueError,
     TypeError,
@@ -24,15 +26,18 @@ _DAMAGE = (
 )
 
 
-def read_matlab(content: bytes) -> Network:
-    """Read the matrix named A, or else the only square one."""
+def read_matlab(content: bytes, options: Options) -> Network:
+    """Read the matrix named A, SuiteSparse's Problem.A, or else the only square one."""
     if content.startswith((b"MATLAB 7.3", b"\x89HDF")):
         raise ReadError("MATLAB v7.3 (HDF5) files are not supported; save it with save(..., '-v7')")
     try:
         check_size(size=_unpacked_size(content))
-        name, shape = _choose(scipy.io.whosmat(io.BytesIO(content)))
+        name, shape = _choose(scipy.io.whosmat(io.BytesIO(content)), options)
         check_size(nodes=max(shape))
         matrix = scipy.io.loadmat(io.BytesIO(content), variable_names=[name])[name]
+        if name == "Problem" and matrix.dtype.names:
+            matrix = matrix["A"].item()
+            check_size(nodes=max(matrix.shape))
         if scipy.sparse.issparse(matrix) and matrix.format == "csc":
             matrix.check_format()
         matrix = scipy.sparse.coo_array(matrix)
@@ -44,24 +49,28 @@ def read_matlab(content: bytes) -> Network:
     return from_matrix(matrix)
 
 
-def _choose(variables: list[tuple[str, tuple[int, ...], str]]) -> tuple[str, tuple[int, ...]]:
-    numeric = {
+def _choose(
+    variables: list[tuple[str, tuple[int, ...], str]], options: Options
+) -> tuple[str, tuple[int, ...]]:
+    square = {
         name: shape
         for name, shape, kind in variables
-        if kind not in ("struct", "cell", "char", "object")
+        if (name, kind) == ("Problem", "struct")
+        or (
+            kind not in _NO_MATRIX
+            and (name == "A" or (len(shape) == 2 and shape[0] == shape[1] > 1))
+        )
     }
-    square = [
-        name for name, shape in numeric.items() if len(shape) == 2 and shape[0] == shape[1] > 1
+    if not square:
+        found = ", ".join(
+            f"{name} ({' x '.join(map(str, shape))} {kind})" for name, shape, kind in variables
+        )
+        raise ReadError(f"expected a square matrix, but found: {found or 'nothing'}")
+    names = list(square)
+    name = names[
+        options.choose("square matrices", names, names.index("A") if "A" in names else None)
     ]
-    if "A" in numeric or len(square) == 1:
-        name = "A" if "A" in numeric else square[0]
-        return name, numeric[name]
-    found = ", ".join(
-        f"{name} ({' x '.join(map(str, shape))} {kind})" for name, shape, kind in variables
-    )
-    raise ReadError(
-        f"expected a matrix named A or a single square matrix, but found: {found or 'nothing'}"
-    )
+    return name, square[name]
 
 
 def _unpacked_size(content: bytes) -> int:

@@ -1,97 +1,125 @@
-"""From a path to bytes, and from bytes to text."""
+"""From a path to the bytes of one network, through any compression or archive."""
 
-import codecs
+import bz2
 import gzip
-import logging
+import io
+import lzma
+import re
+import tarfile
 import zipfile
 import zlib
+from collections.abc import Callable
 from pathlib import Path, PurePosixPath
+from typing import IO, Any, NamedTuple
 
-from acquaintance.errors import ParameterError, ReadError
-from acquaintance.readers.limits import check_size
+from acquaintance.errors import ReadError
+from acquaintance.memory import require_memory
+from acquaintance.readers.limits import SUFFIXES, check_size
+from acquaintance.readers.options import Options
 
-log = logging.getLogger("acquaintance")
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
-_DAMAGE = (
+DAMAGE = (
     EOFError,
+    OSError,
     zlib.error,
-    gzip.BadGzipFile,
+    lzma.LZMAError,
+    tarfile.TarError,
     zipfile.BadZipFile,
     NotImplementedError,
     RuntimeError,
 )
+_STREAMS: dict[bytes, Any] = {
+    rb"\x1f\x8b": gzip,
+    rb"BZh\d(1AY|\x17rE)": bz2,
+    rb"\xfd7zXZ\x00": lzma,
+}
+_MOST_LAYERS = 4
+# KONECT adds meta.* and ent.*, and Netzschleuder gprops.csv.
+_NO_NETWORK = re.compile(
+    r"(read_?me|licen[cs]e|copying|citation|gprops\.|meta\.|ent\.).*|.*\.(md|rst|pdf|html?|png|bib)",
+    re.I,
+)
+_NODE_TABLE = re.compile(
+    r"(.*[\W_])?(nodes?|vertices|vertex)([\W_]?(list|table))?\.(csv|tsv|txt)", re.I
+)
 
 
-def unpack(path: Path, member: str | None = None) -> tuple[bytes, str]:
-    """A file's content and name, from inside gzip or zip. A zip holds one file, or `member`."""
-    check_size(size=path.stat().st_size)
+class Content(NamedTuple):
+    data: bytes
+    name: str
+    node_table: "Content | None" = None  # from beside it in an archive
+
+
+def unpack(path: Path, options: Options) -> Content:
     if path.is_fifo() or path.is_char_device():
         raise ReadError("it is a pipe or a device; save the network to a file first")
+    check_size(size=path.stat().st_size)
     with path.open("rb") as file:
-        magic = file.read(4)
-    try:
-        if magic[:2] == b"\x1f\x8b":
-            return _gunzip(path), path.stem
-        if magic in (b"PK\x03\x04", b"PK\x05\x06"):
-            return _unzip(path, member)
-    except _DAMAGE as error:
-        raise ReadError(f"the archive is truncated, damaged or locked ({error})") from error
-    return path.read_bytes(), path.name
+        try:
+            return _peel(file, path.name, options, _MOST_LAYERS)
+        except DAMAGE as error:
+            raise ReadError(f"the archive is truncated, damaged or locked ({error})") from error
 
 
 def real_members(archive: zipfile.ZipFile) -> list[zipfile.ZipInfo]:
     """The files of an archive, less the hidden ones that macOS adds."""
-    return [
-        info
-        for info in archive.infolist()
-        if not info.is_dir() and not PurePosixPath(info.filename).name.startswith(".")
-    ]
+    return [info for info in archive.infolist() if not info.is_dir() and _is_shown(info.filename)]
 
 
-def _gunzip(path: Path) -> bytes:
-    with gzip.open(path) as file:
-        while file.read(2**22):  # gzip states no trustworthy size, so count before keeping any
-            check_size(size=file.tell())
+def _peel(file: IO[bytes], name: str, options: Options, layers: int) -> Content:
+    start = file.read(512)
+    file.seek(0)
+    if not layers:
+        raise ReadError(f"it is packed more than {_MOST_LAYERS - 1} times over; unpack it first")
+    for magic, module in _STREAMS.items():
+        if re.match(magic, start):
+            with module.open(file) as stream:
+                while stream.read(2**22):  # no size is stated, so count before keeping any
+                    check_size(size=stream.tell())
+                require_memory(stream.tell(), f"unpacking {name}")
+                stream.seek(0)
+                return _peel(io.BytesIO(stream.read()), Path(name).stem, options, layers - 1)
+    if start[257:262] == b"ustar" and b"\0" in start:
+        with tarfile.open(fileobj=file, mode="r:") as tar:
+            sizes = {m.name: m.size for m in tar if m.isfile() and _is_shown(m.name)}
+            return _member(sizes, tar.extractfile, options, layers)
+    if start[:4] in (b"PK\x03\x04", b"PK\x05\x06"):
+        with zipfile.ZipFile(file) as archive:
+            sizes = {info.filename: info.file_size for info in real_members(archive)}
+            is_document = {"[Content_Types].xml", "mimetype"} & sizes.keys()
+            if not (is_document or (sizes and all(member.endswith(".npy") for member in sizes))):
+                return _member(sizes, archive.open, options, layers)
+            check_size(size=sum(info.file_size for info in archive.infolist()))
         file.seek(0)
-        return file.read()
+    return Content(file.read(), name)
 
 
-def _unzip(path: Path, member: str | None) -> tuple[bytes, str]:
-    with zipfile.ZipFile(path) as archive:
-        members = [info for info in real_members(archive) if member in (None, info.filename)]
-        if any(info.filename == "[Content_Types].xml" for info in members):
-            raise ReadError("it is a spreadsheet or an office document; save it as CSV")
-        if len(members) != 1:
-            raise ReadError(
-                f"the zip holds {len(members)} files, not one; unpack it and name the network"
-            )
-        check_size(size=members[0].file_size)
-        with archive.open(members[0]) as file:
-            return file.read(members[0].file_size + 1), members[0].filename
+def _member(
+    sizes: dict[str, int], opener: Callable[[str], Any], options: Options, layers: int
+) -> Content:
+    def read(name: str) -> bytes:
+        check_size(size=sizes[name])
+        require_memory(sizes[name], f"unpacking {name}")
+        with opener(name) as stream:
+            return stream.read(sizes[name] + 1)
+
+    paths = {name: PurePosixPath(name) for name in sizes}
+    tables = [name for name, path in paths.items() if _NODE_TABLE.fullmatch(path.name)]
+    declared = {
+        path.with_suffix(".txt") for path in paths.values() if path.suffix.lower() in SUFFIXES
+    }
+    likely = [
+        index
+        for index, (name, path) in enumerate(paths.items())
+        if not (name in tables or path in declared or _NO_NETWORK.fullmatch(path.name))
+    ]
+    name = list(sizes)[
+        options.choose("files", list(sizes), likely[0] if len(likely) == 1 else None)
+    ]
+    content = _peel(io.BytesIO(read(name)), paths[name].name, options, layers - 1)
+    if len(tables) == 1 and len(likely) == 1 and name != tables[0]:
+        return content._replace(node_table=Content(read(tables[0]), tables[0]))
+    return content
 
 
-def decode(content: bytes, encoding: str | None = None) -> str:
-    """Text with plain newlines and no byte-order mark."""
-    marked = next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
-    start = content[:200]
-    if encoding is None and marked is None and start.count(0) > len(start) / 4:
-        marked = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    try:
-        text = content.decode(encoding or marked or "utf-8")
-    except LookupError as error:
-        raise ParameterError(f"encoding must name a text encoding, not {encoding!r}") from error
-    except UnicodeDecodeError as error:
-        if encoding or marked:
-            raise ReadError(
-                f"it is truncated, or not {encoding or marked} text ({error.reason})"
-            ) from error
-        log.warning("not UTF-8: assumed a one-byte code page (set --encoding if that is wrong)")
-        text = content.decode("latin-1")  # keeps distinct names distinct, whatever the code page
-    if "\0" in text:
-        raise ReadError("it is binary, and in no format that is supported")
-    return text.replace("\ufeff", "").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+def _is_shown(name: str) -> bool:
+    return not PurePosixPath(name).name.startswith(".")

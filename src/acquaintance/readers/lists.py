@@ -1,0 +1,82 @@
+"""Text with a node and its neighbours on each line (adjacency lists, SIF), and GDF."""
+
+import csv
+import re
+
+from acquaintance.convert import say_weights
+from acquaintance.errors import ReadError
+from acquaintance.network import Network
+from acquaintance.readers.layout import is_number, split
+from acquaintance.readers.limits import check_size
+from acquaintance.readers.named import from_ids
+from acquaintance.readers.options import Options, log
+
+
+def read_adjacency_list(text: str, options: Options) -> Network:
+    text = re.sub(r"(?m)(^|[ \t])[#%].*$", "", text)
+    if "{" in text:
+        raise ReadError(
+            "an adjacency list with attributes is not supported; save it as an edge list"
+        )
+    text = re.sub(r"(?m)^([^\s:]+)[ \t]*:(?=\s)", r"\1", text)  # as in "a: b c"
+    separator = options.separator or next((mark for mark in "\t,;" if mark in text), " ")
+    return _from_rows(_rows(text, separator), 1)
+
+
+def read_sif(text: str, options: Options) -> Network:
+    """Each line is a node, a kind of link, and its targets. Tabs, if there are any, part them."""
+    rows = _rows(text, options.separator or ("\t" if "\t" in text else " "))
+    if short := next((row for row in rows if len(row) == 2), None):
+        raise ReadError(
+            f"the row {' '.join(short)[:60]!r} is truncated: SIF needs a node, a kind and a target"
+        )
+    if len(kinds := {row[1] for row in rows if len(row) > 1}) > 1:
+        log.warning("merged its %d kinds of link into one network", len(kinds))
+    return _from_rows(rows, 2)
+
+
+def read_gdf(text: str, options: Options) -> Network:
+    _, *parts = re.split(r"(?im)^[ \t]*(node|edge)def>", text)
+    tables = {
+        kind.lower(): _gdf_table(part) for kind, part in zip(parts[::2], parts[1::2], strict=True)
+    }
+    if "edge" not in tables:
+        raise ReadError("the GDF file is truncated: it has no line edgedef>")
+    (node_keys, nodes), (keys, links) = tables.get("node", ([], [])), tables["edge"]
+    if any(len(row) < 2 for row in links):
+        raise ReadError("a link of the GDF file is truncated, and lacks a node")
+    say_weights(
+        {
+            key
+            for row in links
+            for key, x in zip(keys[2:], row[2:], strict=False)
+            if is_number(x) and x not in ("1", "1.0")
+        }
+    )
+    at = node_keys.index("label") if "label" in node_keys else 0
+    labels = {row[0]: row[at] for row in nodes if len(row) > at}
+    return from_ids((row[0] for row in nodes), [end for row in links for end in row[:2]], labels)
+
+
+def _gdf_table(text: str) -> tuple[list[str], list[list[str]]]:
+    """GUESS quotes with ', and Gephi also with "."""
+    head, *lines = text.split("\n")
+    check_size(links=len(lines))
+    quote = '"' if re.search(r'(?m)(^|,) *"', text) else "'"
+    try:
+        rows = list(csv.reader(lines, quotechar=quote, skipinitialspace=True))
+    except csv.Error as error:
+        raise ReadError(f"the GDF file is damaged ({error})") from error
+    keys = [key.strip().partition(" ")[0].lower() for key in head.split(",")]
+    return keys, [[field.strip() for field in row] for row in rows if any(map(str.strip, row))]
+
+
+def _rows(text: str, separator: str) -> list[list[str]]:
+    check_size(nodes=text.count("\n") // 2, links=text.count(separator) // 2)
+    rows = ([field for field in split(line, separator) if field] for line in text.split("\n"))
+    return list(filter(None, rows))
+
+
+def _from_rows(rows: list[list[str]], first: int) -> Network:
+    ends = [end for row in rows for other in row[first:] for end in (row[0], other)]
+    return from_ids((row[0] for row in rows), ends)

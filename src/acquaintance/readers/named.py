@@ -1,0 +1,51 @@
+"""Make a Network from links between named nodes."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+
+from acquaintance.convert import from_pairs
+from acquaintance.network import Network
+from acquaintance.readers.limits import check_size
+from acquaintance.readers.options import log
+
+
+def from_ids(
+    ids: Iterable[Any], ends: Sequence[Any], labels: dict[Any, Any] | None = None
+) -> Network:
+    """`ends` holds each link's two ids in turn, which need not be among the declared `ids`.
+
+    `labels` become the names if every node has its own, and the ids are only numbers.
+    """
+    check_size(links=len(ends) // 2)
+    index = {node: number for number, node in enumerate(dict.fromkeys(ids))}
+    numbers = np.array([index.setdefault(end, len(index)) for end in ends], np.int64)
+    names = list(index)
+    if labels and all(str(node).lstrip("n").replace("::n", "").isdecimal() for node in index):
+        labelled = [labels.get(node) for node in index]
+        if None not in labelled and len(set(map(str, labelled))) == len(index):
+            names = list(map(str, labelled))
+    return from_pairs(len(index), numbers[::2], numbers[1::2], names=names)
+
+
+def two_mode(rows: Sequence[str], columns: Sequence[str], row: Any, column: Any) -> Network:
+    """Links from `rows` to `columns`, by index. The two kinds stay apart even if named alike."""
+    say_two_mode()
+    names = [*rows, *columns]
+    if set(rows) & set(columns):
+        names = [f"row {name}" for name in rows] + [f"column {name}" for name in columns]
+    return from_pairs(len(names), row, np.add(column, len(rows)), names=distinct(names))
+
+
+def say_two_mode() -> None:
+    log.warning(
+        "read two-mode data as a bipartite graph: its clustering is 0, and a fit means nothing"
+    )
+
+
+def distinct(names: Sequence[str]) -> list[str]:
+    """Nodes that share a name stay apart, and get their numbers added."""
+    counts = Counter(names)
+    return [name if counts[name] == 1 else f"{name} #{i}" for i, name in enumerate(names, 1)]

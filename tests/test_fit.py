@@ -1,0 +1,174 @@
+"""The fit, on networks of known origin. `benchmarks/calibration.py` does the same at scale."""
+
+import json
+import signal
+import subprocess
+import sys
+from dataclasses import asdict, replace
+
+import networkx as nx
+import numpy as np
+import pandas as pd
+import pytest
+
+from acquaintance import describe, fit_soft_cutoff, soft_cutoff_network
+from acquaintance.cli.fit_text import as_json, as_text, headline
+from acquaintance.convert import as_network
+from acquaintance.errors import ParameterError
+from acquaintance.fitting import search, space
+from acquaintance.fitting.checks import run_checks
+from acquaintance.fitting.trials import Trial, Trials
+from acquaintance.measures.description import Description
+from acquaintance.measures.portrait import portray
+from acquaintance.plotting import community_colours
+from project import ROOT
+
+
+@pytest.fixture(scope="module")
+def own():
+    return fit_soft_cutoff(soft_cutoff_network(1500, 30_000, 5, 0.19, 1), 1)
+
+
+def test_the_fit_recovers_known_parameters(own):
+    large = own if own.branch == "large" else own.other
+    assert own.matched and own.consistent and not own.out_of_reach
+    assert abs(large.cutoff - 5) < 3 * large.cutoff_error < 6
+    assert abs(large.threshold - 0.19) < 3 * large.threshold_error < 0.09
+    assert own.cutoff_interval[0] < 5 < own.cutoff_interval[1] < 10
+    assert own.threshold_interval[0] < 0.19 < own.threshold_interval[1] < 0.25
+
+
+def test_each_outcome_has_its_own_words(own):
+    assert as_text(own).startswith("The model matches") and "consistent" in headline(own)
+    missed = replace(own, matched=False, modularity_residual=0.025, modularity_scatter=0.02)
+    assert "ran out of effort" in headline(missed) and "scatters by" in as_text(missed)
+    assert "cannot reach" in headline(replace(missed, out_of_reach=True))
+    assert "another seed" in as_text(replace(own, borderline=True))
+    for interval, said in (((1, 8), True), ((4, 6), False)):
+        assert ("not determined" in as_text(replace(own, cutoff_interval=interval))) == said
+    shown = json.loads(json.dumps(as_json(own), allow_nan=False))
+    assert asdict(own).keys() - {"other"} <= shown.keys()
+
+
+def test_the_posterior_covers_the_truth_on_a_known_surface():
+    random, covered, widths = np.random.default_rng(1), [], []
+
+    def measures(at):
+        return random.normal([0.03 * at[0] + 0.2, 0.04 * at[1] + 0.9], 0.008)
+
+    for _ in range(60):
+        truth = random.uniform([5, -12], [7, -10])
+        trials = Trials(Description(9, 9, *measures(truth), 0), 1, "", "", None)
+        for at in random.uniform([4, -13], [8, -9], (50, 2)):
+            trials.made.append(Trial(at, Description(9, 9, *measures(at), 0), 10))
+        found = search.predict(trials, (0.1, 0.1))
+        low, high = np.quantile(
+            found.positions, [0.05, 0.95], 0, weights=found.posterior(), method="inverted_cdf"
+        )
+        covered += list((low <= truth) & (truth <= high))
+        widths.append(high - low)
+    assert 0.82 < np.mean(covered) < 0.98
+    assert np.median(widths, axis=0) == pytest.approx(
+        3.29 * 0.008 / np.array([0.03, 0.04]), rel=0.35
+    )
+    assert space.parameters_at(np.array([space.MIDDLE, 0])) == (4, 1)
+
+
+def test_the_checks_pass_the_model_and_fail_a_nearby_one():
+    def made(cutoff, seeds):
+        return [
+            portray(soft_cutoff_network(400, 3000, cutoff, 0.25, s), [s], "builtin") for s in seeds
+        ]
+
+    models = made(3, range(30))
+    own, other = (
+        np.mean(
+            [
+                all(c.passed for c in run_checks(data, models).values())
+                for data in made(k, range(30, 130))
+            ]
+        )
+        for k in (3, 1.5)
+    )
+    assert own > 0.87 and other < 0.1
+
+
+def test_a_portrait_has_the_measures_of_networkx():
+    graph = nx.powerlaw_cluster_graph(200, 3, 0.5, seed=1)
+    found = portray(as_network(graph), [1, 2], "builtin")
+    assert found.assortativity == pytest.approx(nx.degree_assortativity_coefficient(graph))
+    assert found.degrees == pytest.approx(
+        np.sort([k for _, k in graph.degree]).reshape(5, -1).mean(axis=1)
+    )
+    assert np.mean(found.clustering_by_degree) == pytest.approx(nx.average_clustering(graph))
+    assert found.modularity == pytest.approx(
+        np.mean([describe(graph, s).modularity for s in (1, 2)])
+    )
+
+
+def test_a_network_with_hubs_is_not_consistent():
+    fit = fit_soft_cutoff(nx.powerlaw_cluster_graph(600, 8, 0.9, seed=1), 1, effort=0.2)
+    assert fit.consistent is False and not fit.checks["degrees"].passed
+    assert "degree distribution" in headline(fit)
+
+
+def test_bowdoin_is_matched_on_fresh_networks(monkeypatch):
+    school = pd.read_csv(ROOT / "data/facebook_schools.csv", index_col="school").loc["Bowdoin47"]
+    assert school[["nodes", "links", "clustering"]].tolist() == [2252, 84387, 0.288719]
+    jobs, simulate = [], Trials._simulate
+    monkeypatch.setattr(
+        Trials, "_simulate", lambda self, job: jobs.append(job) or simulate(self, job)
+    )
+    fit = fit_soft_cutoff(Description(2252, 84387, 0.288719, school["modularity"], 7), 1)
+    assert (
+        fit.matched and abs(fit.clustering - 0.288719) < 0.02 and abs(fit.modularity - 0.45) < 0.02
+    )
+    assert [index for index, *_ in jobs] == list(range(len(jobs))) and fit.consistent is None
+    last = [c for k, f, c, _ in fit.trials if (k, f) == (fit.cutoff, fit.threshold)][-fit.runs :]
+    assert fit.clustering == pytest.approx(np.mean(last)) and len(last) == fit.runs
+
+
+def test_a_network_outside_the_models_reach_is_said_to_be():
+    fit = fit_soft_cutoff(nx.grid_2d_graph(25, 25), 1, effort=0.3)
+    assert not fit.matched and fit.distance > 0.1 and fit.out_of_reach and fit.consistent is False
+
+
+@pytest.mark.parametrize(
+    "graph", [nx.path_graph(3), nx.complete_graph(12), nx.star_graph(30), nx.karate_club_graph()]
+)
+def test_small_networks_get_a_finite_fit_that_is_the_same_on_any_workers(graph):
+    fit = fit_soft_cutoff(graph, 1, effort=0.05)
+    assert np.isfinite([fit.cutoff_error, fit.threshold_error, fit.distance]).all()
+    assert fit == fit_soft_cutoff(graph, 1, effort=0.05, workers=3)
+
+
+def test_workers_must_be_a_count():
+    with pytest.raises(ParameterError, match=r"workers must .* not 0"):
+        fit_soft_cutoff(nx.path_graph(3), workers=0)
+
+
+def test_ctrl_c_reaches_a_fit_on_several_threads():
+    program = (
+        "import acquaintance as a; from acquaintance.measures.description import Description as D;"
+        "a.fit_soft_cutoff(D(20000, 10**6, .2, .5, 0), workers=2,"
+        " progress=lambda: print(flush=True))"
+    )
+    with subprocess.Popen(
+        [sys.executable, "-c", program],
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as process:
+        process.stdout.readline()
+        process.send_signal(signal.SIGINT)
+        try:
+            assert process.communicate(timeout=60)[1].strip().endswith(b"KeyboardInterrupt")
+        finally:
+            process.kill()
+
+
+def test_communities_that_touch_differ_in_colour():
+    cells = np.random.default_rng(1).permutation([(x, y) for x in range(8) for y in range(8)])
+    colours = np.array(community_colours(np.arange(64), cells.astype(float)))
+    touching = np.abs(cells[:, None] - cells).max(axis=2) == 1
+    assert not (touching & (colours[:, None] == colours)).any()
