@@ -1,7 +1,7 @@
 """Hold the fit against a dense grid search: `python benchmarks/grid_search.py [SCHOOL ...]`.
 
 The grid's five best cells are run again four times each, and the best of those is its answer.
-Both answers are then measured on the same number of fresh seeds. The first seven schools are
+Both answers are then measured on the same number of fresh seeds. The first six schools are
 ones that the published run missed, with its worst miss first, and it matched the rest.
 """
 
@@ -19,8 +19,8 @@ from acquaintance.measures.description import Description
 from acquaintance.seeds import derive
 
 SCHOOLS = (
-    *("BC17", "Northeastern19", "UCSC68", "Colgate88", "Caltech36", "Reed98", "Haverford76"),
-    *("Amherst41", "Swarthmore42", "Bowdoin47", "USFCA72", "Simmons81"),
+    *("BC17", "UCSC68", "Colgate88", "Caltech36", "Reed98", "Haverford76"),
+    *("Amherst41", "Swarthmore42", "Bowdoin47", "USFCA72", "Mich67", "Simmons81"),
 )
 CUTOFFS = (0.6, 0.7, 0.8, 1, 2, 4, 5, 6, 7, 7.5, 8, 9)
 THRESHOLDS = [0.02, 0.04, 0.06, *np.arange(0.08, 0.285, 0.01).round(2).tolist()]

@@ -159,6 +159,7 @@ UNCLEAR = {
 REFUSED = {
     "spaces.edgelist": (named("Dr {} Dr {} {{}}"), "hold the separator"),
     "commas.csv": (named("{},{}") + "Doe, Jo,Zoë1\n", "hold the separator"),
+    "labels inside.csv": (WEIGHTED.reset_index().iloc[:, ::-1].to_csv(index=False), "matrix"),
     "square.txt": ("0 2 0 1\n1 0 0 3\n0 5 0 3\n7 1 0 0\n", "--format matrix or edgelist"),
     "object.npy": (written(lambda file: np.save(file, np.array([{}, {}]))), "pickled"),
     "a.pickle": (pickle.dumps(GRAPH), "pickle"),

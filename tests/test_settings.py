@@ -120,7 +120,7 @@ def test_a_config_without_the_later_keys_still_loads(project):
 
 
 def test_conda_environment_and_citation_are_in_step():
-    pins = set((ROOT / "envs/requirements.txt").read_text().lower().splitlines())
+    pins = set(re.findall(r"(?m)^[^;\s]+", (ROOT / "envs/requirements.txt").read_text().lower()))
     conda = yaml.safe_load((ROOT / "envs/environment.yaml").read_text())["dependencies"]
     declared = re.findall(r'(?m)^    "([\w-]+)>=', (ROOT / "pyproject.toml").read_text())
     conda = [entry.replace("snakemake-minimal", "snakemake") for entry in conda]

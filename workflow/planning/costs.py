@@ -21,7 +21,7 @@ CostModel = Callable[[Parameters], Cost]
 
 def threshold(p: Parameters) -> Cost:
     """Runs are slowest around F_c, where they may also fill in."""
-    return _cost(p, *_threshold(p))
+    return _cost(p, *_threshold(p), per_link=14)
 
 
 def threshold_until_detected(p: Parameters) -> Cost:
@@ -43,7 +43,16 @@ def cliques(p: Parameters) -> Cost:
 
 def networks(count: float, per_link: float = 0) -> CostModel:
     """As much as `count` soft-cutoff networks of that N and L, with their measures."""
-    return lambda p: _cost(p, p["links"], 1e-6 * p["links"] * count, per_link, measured=count)
+
+    def cost(p: Parameters) -> Cost:
+        each = 1.1e-6 * (p["n"] / 1e4) ** 0.3
+        if p.get("criterion", "truncated") != "truncated" and "cutoff" in p:
+            # Closure then fails at the paper's F, and direct links slow down as exp(k / k*).
+            scaled = min(2 * p["links"] / p["n"] / p["cutoff"], 12)
+            each += 3e-8 * math.expm1(scaled) / scaled
+        return _cost(p, p["links"], each * p["links"] * count, per_link, measured=count)
+
+    return cost
 
 
 def _threshold(p: Parameters) -> tuple[float, float]:
@@ -53,16 +62,16 @@ def _threshold(p: Parameters) -> tuple[float, float]:
         links = n * n / 2
         return links, links * (1e-7 + 4e-7 * math.exp(-((above / 0.025) ** 2)))
     links = n * min(2 + 33 * (0.3 / shifted) ** 4.5, n / 2)
-    return links, 1.1e-6 * links
+    return links, 1e-6 * links
 
 
 def _cost(
     p: Parameters, links: float, seconds: float, per_link: float = 10, measured: float = 1
 ) -> Cost:
     """Add what Louvain takes, if it runs, and the slowdown as arrays outgrow the caches."""
-    seconds *= max(1.0, (p["n"] / 1e4) ** 0.2)
+    seconds *= max(1.0, (p["n"] / 1e4) ** 0.14)
     if p.get("louvain") == "python-louvain":
         seconds, per_link = seconds + 2e-5 * links * measured, 800
     elif "louvain" in p:
-        per_link = max(per_link, 150)
+        per_link = max(per_link, 150 if p["louvain"] == "networkit" else 60)
     return Cost(seconds + 0.001, _START_MEGABYTES + (per_link * links + 300 * p["n"]) / 1e6)

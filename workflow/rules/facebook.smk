@@ -196,7 +196,7 @@ rule fig12:
         RUN
 
 
-FIT = task("fit", costs.networks(85))
+FIT = task("fit", costs.networks(100))
 
 
 rule fit:

@@ -62,7 +62,7 @@ def _parameters(panel: Panel, fit: Fit) -> None:
     panel.add_patch(box).set(label="90% intervals", linewidth=0.8, zorder=3)
     panel.set(xlabel="cutoff $k^*$", ylabel="threshold $F$", xscale="log", yscale="log")
     panel.set_xlim(min(k_low, fit.cutoff) / 2, max(k_high, fit.cutoff) * 2)
-    panel.set_ylim(min(f_low, fit.threshold) / 2, max(f_high, fit.threshold) * 1.3)
+    panel.set_ylim(min(f_low, fit.threshold) / 3, max(f_high, fit.threshold) * 1.3)
     for axis, span in ((panel.xaxis, k_high / k_low), (panel.yaxis, f_high / f_low)):
         steps = (1,) if span > 30 else (1, 2, 5) if span > 3 else (1, 1.5, 2, 3, 5, 7)
         axis.set(major_locator=LogLocator(subs=steps), minor_formatter=NullFormatter())

@@ -35,6 +35,7 @@ def headline(fit: Fit) -> str:
     if fit.consistent:
         return f"{first}, {link} the network is consistent with one that the model made."
     failed = ", ".join(CHECK_NAMES[name] for name, check in fit.checks.items() if not check.passed)
+    failed = " and ".join(failed.rsplit(", ", 1))
     return f"{first}, {link} the network is unlike those that the model makes, in its {failed}."
 
 

@@ -16,7 +16,7 @@ _FALSE_ALARMS = 0.05 / 8  # for one value; the fourteen are correlated, and coun
 _SCALES: dict[str, tuple[Callable[[Any], Any], Callable[[Any], Any], float]] = {
     "degrees": (np.log1p, np.expm1, 0.003),
     "assortativity": (np.asarray, np.asarray, 0.003),
-    "clustering_by_degree": (np.asarray, np.asarray, 0.003),
+    "clustering_by_degree": (np.asarray, lambda values: np.clip(values, 0, 1), 0.003),
     "communities": (np.log, np.exp, 0.05),
     "clustering": (np.asarray, np.asarray, 0.003),
     "modularity": (np.asarray, np.asarray, 0.003),

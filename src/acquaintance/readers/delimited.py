@@ -65,7 +65,7 @@ def read_delimited(text: str, options: Options) -> Network:
             log.warning(
                 "read the table as an adjacency matrix (pass --format edgelist if it is one)"
             )
-        return read_dense(body.split("\n")[:-1], separator)
+        return read_dense(body.split("\n")[:-1], separator, format == "matrix")
 
     start, columns = (
         named_start(rows, options.columns, header) if options.columns else find_start(rows, header)

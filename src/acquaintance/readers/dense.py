@@ -11,6 +11,10 @@ from acquaintance.readers.named import distinct, two_mode
 from acquaintance.readers.options import log
 
 _WIDEST_EDGE_LIST = 12
+_TWO_KINDS = (
+    "it looks like a matrix whose rows and columns have different labels. Pass --format matrix "
+    "to read it as two-mode data, or --columns for a table of links"
+)
 
 
 def looks_like_matrix(first_rows: list[Row], row_count: int) -> bool:
@@ -18,6 +22,9 @@ def looks_like_matrix(first_rows: list[Row], row_count: int) -> bool:
     if _has_labels(first_rows, row_count):
         return True
     width = len(first_rows[-1])
+    nearly_square = width > _WIDEST_EDGE_LIST and abs(row_count - width) < 3
+    if nearly_square and sum(map(is_number, first_rows[-1])) >= width - 2:
+        return True  # and if it has a flaw, that is named
     cells = [field for row in first_rows[1:] for field in row[1:]]
     if (
         not cells
@@ -64,16 +71,15 @@ def _has_labels(rows: list[Row], row_count: int) -> bool:
     if len(head) in (row_count - 1, row_count) and set(labels) <= set(head[1 - row_count :]):
         return not head[0] or not all(map(is_number, head))
     if not head[0] and len(head) > 2 and not any(map(is_number, labels)):
-        raise ReadError(
-            "it looks like a matrix whose rows and columns have different labels. Pass "
-            "--format matrix to read it as two-mode data, or --columns for a table of links"
-        )
+        raise ReadError(_TWO_KINDS)
     return False
 
 
-def read_dense(lines: list[str], separator: str) -> Network:
+def read_dense(lines: list[str], separator: str, asked: bool) -> Network:
     values, down, across = _values([split(line, separator) for line in lines])
     if down and across and set(down) != set(across):
+        if not asked:
+            raise ReadError(_TWO_KINDS)
         say_weights({"weight"} if np.isin(values, (0, 1), invert=True).any() else set())
         return two_mode(down, across, *np.nonzero(values))
     if down and across and down != across:

@@ -167,7 +167,11 @@ def _header_columns(row: Row, later: list[Row]) -> tuple[int, int] | None:
     shift = _has_unnamed_index(row, later)
     if columns := _named_columns(row) or _paired_columns(row, later):
         return columns[0] + shift, columns[1] + shift
-    if row[:1] in ([""], ["Unnamed: 0"]) and len(row) > 2 and all(r[0].isdecimal() for r in later):
+    if (
+        row[:1] in ([""], ["Unnamed: 0"])
+        and len(row) > 1
+        and 5 * sum(r[0].isdecimal() for r in later) >= 4 * len(later)
+    ):
         return (1, 2) if later else None  # R's and pandas' row index
     texts = later and not any(is_number(field) for r in later for field in r[:2])
     return (0, 1) if texts and row == list(map(str, range(max(len(row), 2)))) else None  # pandas'

@@ -79,4 +79,4 @@ def _rows(text: str, separator: str) -> list[list[str]]:
 
 def _from_rows(rows: list[list[str]], first: int) -> Network:
     ends = [end for row in rows for other in row[first:] for end in (row[0], other)]
-    return from_ids((row[0] for row in rows), ends)
+    return from_ids((row[0] for row in rows), ends, listed=False)

@@ -13,16 +13,24 @@ from acquaintance.readers.options import log
 
 
 def from_ids(
-    ids: Iterable[Any], ends: Sequence[Any], labels: dict[Any, Any] | None = None
+    ids: Iterable[Any],
+    ends: Sequence[Any],
+    labels: dict[Any, Any] | None = None,
+    listed: bool = True,
 ) -> Network:
-    """`ends` holds each link's two ids in turn, which need not be among the declared `ids`.
+    """`ends` holds each link's two ids in turn, which should be among `ids` if all are `listed`.
 
     `labels` become the names if every node has its own, and the ids are only numbers.
     """
     check_size(links=len(ends) // 2)
     index = {node: number for number, node in enumerate(dict.fromkeys(ids))}
+    declared = len(index)
     numbers = np.array([index.setdefault(end, len(index)) for end in ends], np.int64)
     names = list(index)
+    if listed and 0 < declared < len(names):
+        log.warning(
+            "added %d nodes that only links name, such as %r", len(names) - declared, names[-1]
+        )
     if labels and all(str(node).lstrip("n").replace("::n", "").isdecimal() for node in index):
         labelled = [labels.get(node) for node in index]
         if None not in labelled and len(set(map(str, labelled))) == len(index):

@@ -2,6 +2,7 @@
 
 import os
 import re
+import unicodedata
 import warnings
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -100,7 +101,7 @@ def _parse(content: Content, options: Options) -> Network:
     for mark, cause in _UNSUPPORTED.items():
         if format is None and re.match(mark, data[:4096]):
             raise ReadError(f"it is {cause}")
-    text = decode(data, options.encoding)
+    text = unicodedata.normalize("NFC", decode(data, options.encoding))
     marked = (
         name
         for name, (mark, _) in _TEXT.items()
