@@ -3,14 +3,19 @@
 Each time is a mean over seeds with its standard error. Run it on an idle machine.
 """
 
+import json
+import logging
 import resource
 import signal
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
+import timeit
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import igraph
@@ -103,6 +108,32 @@ def _time_measures(network: fast.Network) -> None:
     )
 
 
+def reading() -> None:
+    """Ten times the links, in files with named nodes. The least of three times counts."""
+    writers = {
+        "csv": (100_000, lambda graph, path: networkx.to_pandas_edgelist(graph).to_csv(path)),
+        "graphml": (10_000, networkx.write_graphml),
+        "net": (10_000, networkx.write_pajek),
+        "adjlist": (10_000, networkx.write_adjlist),
+        "json": (10_000, lambda g, path: path.write_text(json.dumps(networkx.node_link_data(g)))),
+        "gml": (3000, networkx.write_gml),
+        "xlsx": (3000, lambda graph, path: networkx.to_pandas_edgelist(graph).to_excel(path)),
+    }
+    logging.disable()
+    with tempfile.TemporaryDirectory() as folder:
+        for suffix, (fewer, write) in writers.items():
+            path, times = Path(folder, f"network.{suffix}"), []
+            for links in (fewer, 10 * fewer):
+                pairs = np.random.default_rng(0).integers(links // 10, size=(links, 2))
+                write(networkx.Graph([(f"p{a}", f"p{b}") for a, b in pairs.tolist()]), path)
+                times.append(
+                    min(timeit.repeat(partial(fast.read_network, path), number=1, repeat=3))
+                )
+            print(
+                f"{suffix:8} {10 * fewer:8} links {times[1]:.2f} s, ratio {times[1] / times[0]:.1f}"
+            )
+
+
 LARGE: dict[str, Callable[[], Any]] = {
     "threshold(1000000, 0.4)": lambda: fast.threshold_network(10**6, 0.4, 0),
     "threshold(16000, 0.18), link count only": lambda: (
@@ -137,7 +168,9 @@ def main() -> None:
         fast.rate_network(n, 2, 0)
         fast.soft_cutoff_network(n, 5 * n, 3, 0.1, 0)
     fast.threshold_network(300, 0.1, 0)
-    sections = {section.__name__: section for section in (kernels, louvain, measures, memory)}
+    sections = {
+        section.__name__: section for section in (kernels, louvain, measures, reading, memory)
+    }
     for name in sys.argv[1:] or sections:
         print(f"\n{name}: {sections[name].__doc__}")
         sections[name]()

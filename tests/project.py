@@ -3,6 +3,7 @@
 import json
 import re
 import shutil
+import signal
 import subprocess
 import sys
 import time
@@ -18,6 +19,23 @@ FIG03 = f"{TABLES}/fig03_degree.csv"
 def smoke(**blocks):
     """A --config entry that overrides blocks of the smoke scale."""
     return f"scales={json.dumps({'smoke': blocks})}"
+
+
+def interrupted(program, after=0):
+    """The stderr of a program that gets Ctrl-C, some seconds after its first line of output."""
+    with subprocess.Popen(
+        [sys.executable, "-c", program],
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as process:
+        process.stdout.readline()
+        time.sleep(after)
+        process.send_signal(signal.SIGINT)
+        try:
+            return process.communicate(timeout=60)[1]
+        finally:
+            process.kill()
 
 
 def wait_for(condition, process):

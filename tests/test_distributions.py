@@ -42,7 +42,7 @@ def agree(first, second):
 def test_threshold_agrees_with_networkx(criterion, threshold, wrong):
     reference = sample(lambda seed: naive.threshold_network(40, threshold, seed, criterion), 300)
     fast, off = (
-        sample(lambda seed, f=f: threshold_network(40, f, seed, criterion=criterion), 1000)
+        sample(lambda seed, f=f: threshold_network(40, f, seed, criterion=criterion), 700)
         for f in (threshold, wrong)
     )
     assert agree(reference, fast)

@@ -1,9 +1,6 @@
 """The fit, on networks of known origin. `benchmarks/calibration.py` does the same at scale."""
 
 import json
-import signal
-import subprocess
-import sys
 from dataclasses import asdict, replace
 
 import networkx as nx
@@ -21,7 +18,7 @@ from acquaintance.fitting.trials import Trial, Trials
 from acquaintance.measures.description import Description
 from acquaintance.measures.portrait import portray
 from acquaintance.plotting import community_colours
-from project import ROOT
+from project import ROOT, interrupted
 
 
 @pytest.fixture(scope="module")
@@ -153,18 +150,7 @@ def test_ctrl_c_reaches_a_fit_on_several_threads():
         "a.fit_soft_cutoff(D(20000, 10**6, .2, .5, 0), workers=2,"
         " progress=lambda: print(flush=True))"
     )
-    with subprocess.Popen(
-        [sys.executable, "-c", program],
-        stdout=subprocess.PIPE,
-        stderr=subprocess.PIPE,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    ) as process:
-        process.stdout.readline()
-        process.send_signal(signal.SIGINT)
-        try:
-            assert process.communicate(timeout=60)[1].strip().endswith(b"KeyboardInterrupt")
-        finally:
-            process.kill()
+    assert interrupted(program).strip().endswith(b"KeyboardInterrupt")
 
 
 def test_communities_that_touch_differ_in_colour():

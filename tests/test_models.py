@@ -1,10 +1,6 @@
 """The public model functions: their contracts, limits and errors."""
 
 import math
-import signal
-import subprocess
-import sys
-import time
 
 import networkx as nx
 import numpy as np
@@ -16,6 +12,7 @@ import naive
 from acquaintance import memory, rate_network, soft_cutoff_network, threshold_network
 from acquaintance.choices import CRITERIA
 from acquaintance.errors import ParameterError, TooLargeError, UnreachableError
+from project import interrupted
 
 seeds, sizes, criteria = st.integers(0, 2**70), st.integers(4, 70), st.sampled_from(CRITERIA)
 thresholds = st.sampled_from([0, 0.2, 0.25, 0.5, 1, math.inf]) | st.floats(0, 1.2)
@@ -131,16 +128,4 @@ def test_a_network_that_outgrows_memory_is_stopped(monkeypatch):
 def test_ctrl_c_reaches_a_long_run(call):
     program = f"import acquaintance as a; a.{call.format(n=50)}; print(flush=True)"
     program += f"\nwhile True: a.{call.format(n=40_000)}"
-    with subprocess.Popen(
-        [sys.executable, "-c", program],
-        stdout=subprocess.PIPE,
-        stderr=subprocess.PIPE,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    ) as process:
-        process.stdout.readline()
-        time.sleep(1)
-        process.send_signal(signal.SIGINT)
-        try:
-            assert b"KeyboardInterrupt" in process.communicate(timeout=60)[1]
-        finally:
-            process.kill()
+    assert b"KeyboardInterrupt" in interrupted(program, after=1)

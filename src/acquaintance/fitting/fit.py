@@ -53,7 +53,7 @@ def fit_soft_cutoff(
         raise ParameterError(f"effort must be at most 100, not {effort!r}")
     data, portrait = _target(network, seed, louvain)
     # A smaller network is noisier, and cheaper to simulate.
-    repeats = int(np.clip(min(effort, 1) * 50_000 / data.links, 1, 4))
+    repeats = int(np.clip(50_000 / data.links, 1, 1 + 3 * min(effort, 1)))
     plenty = effort * float(np.clip((84_000 / data.links) ** 0.6, 1, 6))
     data_error = portrait.modularity_error if portrait else 0.0
     trials = Trials(data, seed, criterion, louvain, progress or (lambda: None))

@@ -115,7 +115,7 @@ def _kernel(first: Floats, second: Floats, length: Floats) -> Floats:
     return (1 + distance) * np.exp(-distance)
 
 
-def _inverse(inputs: Floats, length: Floats, noises: Floats) -> Floats:
+def _inverse(inputs: Floats, length: Floats, noises: Floats) -> Any:
     return np.linalg.inv(_kernel(inputs, inputs, length) + np.diag(noises))
 
 
