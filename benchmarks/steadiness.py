@@ -12,7 +12,6 @@ NETWORKS = {
     "a contact network's measures": Description(242, 8317, 0.526, 0.284, 0),
     "Bowdoin47's measures": Description(2252, 84_387, 0.288719, 0.445, 0),
     "Zachary's karate club": networkx.Graph(networkx.karate_club_graph().edges),
-    "Les Misérables": networkx.Graph(networkx.les_miserables_graph().edges),
 }
 
 
