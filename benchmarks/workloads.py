@@ -12,6 +12,7 @@ from collections.abc import Callable
 from importlib.util import find_spec
 from typing import Any, NamedTuple
 
+import networkit  # noqa: F401  (0.1.0 loads it, so both sides do, for a fair peak memory)
 import numpy as np
 
 import acquaintance as aq

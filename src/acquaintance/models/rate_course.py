@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from acquaintance.engine.jit import Array
+from acquaintance.engine.jit import Array, kernel
 from acquaintance.measures.clusters import Clusters
 from acquaintance.models.rate import RateRun
 from acquaintance.seeds import Seed
@@ -31,13 +31,11 @@ class Course(NamedTuple):
 
     def leaves(self, times: Array) -> Array:
         """The number of agents of degree 1 at each of the rising `times`."""
-        isolated_until = np.full(len(self.active_until), np.inf)
-        np.minimum.at(isolated_until, self.direct_links.ravel(), self.direct_times.repeat(2))
-        linked, settled = (
-            np.searchsorted(np.sort(ends), times, "right")
-            for ends in (isolated_until, self.active_until)
+        changes = np.zeros(len(times) + 1, np.int64)
+        _count_changes(
+            self, np.asarray(times, float), np.zeros(len(self.active_until), np.bool_), changes
         )
-        return linked - settled
+        return changes[:-1].cumsum()
 
 
 def rate_course(n: int, rate: float, seed: Seed, until: float = math.inf) -> Course:
@@ -51,3 +49,21 @@ def rate_course(n: int, rate: float, seed: Seed, until: float = math.inf) -> Cou
             run.keep_introducers(reached[clusters.roots(run.introducers)])
         run.advance(min(until, run.state["time"] + _SLEEP_EVERY))
     return Course(*run.log)
+
+
+@kernel
+def _count_changes(course: Course, times: Array, linked: Array, changes: Array) -> None:
+    """Add each agent to `changes` at the first of `times` with a link, and take it off with two."""
+    moment = 0
+    for row in range(len(course.direct_times)):
+        while moment < len(times) and times[moment] < course.direct_times[row]:
+            moment += 1
+        for end in range(2):
+            changes[moment] += not linked[course.direct_links[row, end]]
+            linked[course.direct_links[row, end]] = True
+    for time in course.active_until:
+        moment, left = 0, len(times)
+        while left:  # a binary search without a branch
+            half = left - left // 2
+            moment, left = moment + half * (times[moment + half - 1] < time), left // 2
+        changes[moment] -= 1

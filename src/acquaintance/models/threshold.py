@@ -74,8 +74,8 @@ class ThresholdRun:
         elif self._rounds:
             self._make_round(self._rounds)
         if not self.finished and self.steps >= self._next_proof:
-            self._next_proof = self.steps + self.links() // 2
-            if 3 * int(self.graph.nodes["degree"].max()) > self.n:
+            self._next_proof = self.steps + max(self.links() // 2, min(self.n**2 // 4, 2**14))
+            if 2 * int(self.graph.nodes["degree"].max()) > self.n:
                 self.clique = certain_clique(self.graph, self._needs)
                 self.finished = self.clique is not None
 

@@ -6,10 +6,11 @@ end in H, whatever its random numbers, if both of these hold:
 1. No link outside H can form: every such pair has too few mutual friends even in H, at its
    present degrees, which can only grow.
 2. The run cannot stop short of H. Take any final graph between the present one and H. Two
-   agents who each know most of S share enough friends in any case, so they are linked in
-   it, and such agents form a clique A. An agent with j friends in A shares j friends with
-   every stranger in A. If that meets its need even when it also knows all the rest of S,
-   it knows all of A, and joins A. This must use up S.
+   members who each know most of S share many friends, so strangers in it have a limited
+   degree, and a limited need. Members who already share that many friends are therefore
+   linked in it, and those who know most of S form a clique A. An agent with j friends in A
+   shares j friends with every stranger in A. If that reaches the limit, or meets its need even
+   when it also knows all the rest of S, it knows all of A, and joins A. This must use up S.
 """
 
 import numpy as np
@@ -27,9 +28,10 @@ def certain_clique(graph: Lists, needs: Array) -> Array | None:
     known = np.zeros(len(degrees), np.int64)
     _add_candidates(graph, needs, inside, known)
     size = int(inside.sum())
-    most_need = needs[min(len(degrees), size + (degrees - known)[inside].max())]
-    absorbed = inside & (2 * known - size >= most_need)
-    if not absorbed.any() or not _absorbs_all(graph, needs, inside, known, absorbed, known.copy()):
+    least_mutual = 2 * (np.arange(len(needs)) - (degrees - known)[inside].max()) - size
+    limit = needs[least_mutual < needs].max()
+    absorbed, capped = inside & (2 * known - size >= limit), np.minimum(needs, limit)
+    if not absorbed.any() or not _absorbs_all(graph, capped, inside, known, absorbed, known.copy()):
         return None
     paths, seen = np.zeros((2, len(degrees) + 1), np.int64)
     sealed = _is_sealed(graph, needs, inside, known, degrees[inside].min(), paths, seen)

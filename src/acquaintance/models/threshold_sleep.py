@@ -21,7 +21,7 @@ _WORK_PER_CALL = 2**26
 _MOST_PATHS = 2**16 - 1
 # A search is tried after this much time without a new friend, for each friend. It grows with
 # the words of a row, as the cost of the search does.
-_QUIET, _QUIET_PER_WORD = 0.2, 0.03
+_QUIET, _QUIET_PER_WORD = 0.1, 0.01
 
 
 class Search(NamedTuple):
