@@ -13,7 +13,8 @@ facebook_archive:  # fetched only by `snakemake data/facebook100`
   url: https://archive.org/download/oxford-2005-facebook-matrix/facebook100.zip
   md5: a7687ec2362d369803a3463e2884dbe8
 
-# n is the paper's N, threshold its F, rate its R and cutoff its k*.
+# n is the paper's N, threshold its F, rate its R and cutoff its k*. A key that a block leaves out
+# has the small default that the schema gives it.
 scales:
   paper: &paper
     job_seconds: 180  # realizations are batched into jobs about this long
@@ -36,29 +37,32 @@ scales:
       n: 10000
       thresholds: [0.3, 0.4, 0.45, 0.5, 0.6]
       realizations: 10000
-      tail_quantiles: &tail [0.9, 0.99]  # where the tail starts: for s*, then for its sensitivity
+      tail_quantiles: &tail [0.9, 0.99, 0.999]  # where the tail starts: for s*, then to see it bend
+      near: {thresholds: [0.26, 0.28], realizations: 60}  # closer to F_c, for s* alone
     fig05: {n: 2000, rates: [2, 15]}
     fig06:
       n: 1000000
       gel_rates: [0, 2, 5, 10]
       size_rates: [2, 10, 15, 50]
-      realizations: 4
+      realizations: 12
+      critical_realizations: 32  # at R = 15
       windows: &windows [[100, 1000], [50, 500], [200, 2000]]  # the first is the estimate's
+      gelling: {n: 1000000, rate: 2, times: [0.99, 1, 1.01, 1.02], realizations: 60}  # around t_g
+      above: {n: 300000, rate: 25, times: [0.5, 1, 2, 4, 8], realizations: 16}
     fig07: {n: 1000000, rate: 2, time: 0.98, realizations: 100}
     fig08:
-      rates: [0, 2, 5, 8, 10, 11, 12, 13, 14, 15, 17]
-      sizes:
-        - {n: 10000, realizations: 60}
-        - {n: 100000, realizations: 16}
-        - {n: 1000000, realizations: 4}
-    fig11: {n: 1000000, realizations: 40, windows: &sizes [[20, 100], [20, 50], [50, 100], [100, 150]]}
+      rates: [0, 2, 5, 8, 10, 11, 12, 13]
+      sizes: [{n: 100000, realizations: 40}, {n: 1000000, realizations: 12}]
+      above: {n: 1000000, rates: [17, 18, 20, 23, 27], realizations: 12}  # for R_c from above
+    no_transitive: {n: 1000000, realizations: 100}
+    fig11: {n: 1000000, realizations: 100, windows: &sizes [[20, 100], [20, 50], [50, 100], [100, 150]]}
     fig12: &fig12 {school: Bowdoin47, cutoff: 7.3, threshold: 0.17, realizations: 100}
     fig14: {schools: all, effort: 1, tolerance: 0.02}
     structure:  # for the claims on the fringe and on cliques
       sizes: [500, 1000, 2000]
       dense_threshold: 0.15
-      thresholds: [0, 0.3, 0.6]
-      realizations: 10
+      thresholds: [0, 0.3, 0.6, 1, 1.9, 2, .inf]  # from 2 on, no introduction succeeds
+      realizations: 24
     ext1:
       points:
         - {n: 1000, realizations: 30, thresholds: &wide [0.14, 0.16, 0.18, 0.19, 0.2, 0.21, 0.22, 0.24, 0.26, 0.28, 0.3, 0.33]}
@@ -74,14 +78,25 @@ scales:
         - {n: 8000, realizations: 5, thresholds: [0.23, 0.24]}
       detected:
         - {n: 32000, realizations: 2, thresholds: [0.19, 0.2, 0.21]}
-        - {n: 128000, realizations: 1, thresholds: [0.15, 0.19]}  # a run at 0.17 takes over an hour
+      sparse:  # for each F, sizes from about half the square of the mean degree upward
+        - {n: 500, realizations: 400, thresholds: [0.4, 0.5]}
+        - {n: 1000, realizations: 200, thresholds: [0.36, 0.4, 0.5]}
+        - {n: 2000, realizations: 100, thresholds: [0.33, 0.36, 0.4]}
+        - {n: 4000, realizations: 40, thresholds: [0.29, 0.31, 0.33, 0.36]}
+        - {n: 8000, realizations: 20, thresholds: [0.27, 0.29, 0.31, 0.33]}
+        - {n: 16000, realizations: 10, thresholds: [0.25, 0.27, 0.29, 0.31]}
+        - {n: 32000, realizations: 10, thresholds: [0.33, 0.36, 0.4, 0.5]}
+        - {n: 32000, realizations: 4, thresholds: [0.23, 0.25]}
+        - {n: 64000, realizations: 4, thresholds: [0.23, 0.25, 0.27, 0.29, 0.31]}
+        - {n: 128000, realizations: 2, thresholds: [0.21, 0.23]}
+      predicted: [32000, 64000, 128000, 256000]
     ext3:
       rates: [13, 14, 15, 16, 17]
       sizes:
         - {n: 10000, realizations: 200}
         - {n: 30000, realizations: 100}
         - {n: 100000, realizations: 40}
-        - {n: 1000000, realizations: 8}
+        - {n: 300000, realizations: 16}
       active: {n: 1000000, rate: 13, times: [1, 2, 3, 4, 5], realizations: 10}
     ext4:
       map_schools: [Swarthmore42, Bowdoin47, MIT8, BC17]
@@ -100,11 +115,17 @@ scales:
         - {n: 1000, realizations: 20, thresholds: [0.2, 0.25, 0.27, 0.29, 0.31, 0.36]}
         - {n: 2000, realizations: 10, thresholds: [0.2, 0.25, 0.27, 0.29, 0.36]}
     fig04: {n: 4000, thresholds: [0.3, 0.35, 0.4, 0.5, 0.6], realizations: 80, tail_quantiles: *tail}
-    fig06: {n: 50000, gel_rates: [0, 2, 5, 10], size_rates: [2, 10, 15, 50], realizations: 6, windows: *windows}
+    fig06:
+      n: 50000
+      gel_rates: [0, 2, 5, 10]
+      size_rates: [2, 10, 15, 50]
+      realizations: 10
+      windows: *windows
     fig07: {n: 200000, rate: 2, time: 0.98, realizations: 40}
     fig08:
-      rates: [0, 2, 5, 8, 10, 12, 15, 20]
-      sizes: [{n: 5000, realizations: 24}, {n: 50000, realizations: 6}]
+      rates: [0, 2, 5, 8, 10, 11, 12, 13]
+      sizes: [{n: 5000, realizations: 10}, {n: 50000, realizations: 10}]
+    no_transitive: {n: 100000, realizations: 40}
     fig11: {n: 200000, realizations: 20, windows: *sizes}
     fig12: {<<: *fig12, realizations: 20}
     fig14:
@@ -112,7 +133,7 @@ scales:
         Pepperdine86, Vermont70, UCSC68]
       effort: 1
       tolerance: 0.02
-    structure: {sizes: [300, 1000], dense_threshold: 0.15, thresholds: [0, 0.6], realizations: 8}
+    structure: {sizes: [300, 1000], dense_threshold: 0.15, thresholds: [0, 0.6, .inf], realizations: 10}
     ext1:
       points: [{n: 1000, realizations: 10, thresholds: [0.16, 0.2, 0.22, 0.26, 0.3, 0.33]}]
       realizations: 4
@@ -148,11 +169,20 @@ scales:
         - {n: 200, realizations: 4, thresholds: [0.2, 0.5]}
     fig04: {n: 500, thresholds: [0.4, 0.6], realizations: 6, tail_quantiles: *tail}
     fig05: {n: 200, rates: [2, 15]}
-    fig06: {n: 4000, gel_rates: [0, 2], size_rates: [2, 20], realizations: 3, windows: *windows}
+    fig06:
+      n: 4000
+      gel_rates: [0, 2]
+      size_rates: [2, 20]
+      realizations: 3
+      windows: *windows
+      gelling: {n: 4000, rate: 2, times: [1], realizations: 3}
+      above: {n: 4000, rate: 25, times: [1], realizations: 3}
     fig07: {n: 5000, rate: 2, time: 0.98, realizations: 4}
     fig08:
-      rates: [0, 2, 20]
+      rates: [0, 2]
       sizes: [{n: 1000, realizations: 3}, {n: 4000, realizations: 3}]
+      above: {n: 4000, rates: [20], realizations: 3}
+    no_transitive: {n: 4000, realizations: 3}
     fig11: {n: 5000, realizations: 4, windows: *sizes}
     fig12: {<<: *fig12, realizations: 2}
     fig14: {schools: [Caltech36, Reed98], effort: 0.1, tolerance: 0.02}
@@ -163,6 +193,7 @@ scales:
       shared: [{n: 100, realizations: 4, thresholds: [0.2, 0.5]}]
       complete: [{n: 100, realizations: 4, thresholds: [0.2, 0.5]}]
       detected: [{n: 200, realizations: 4, thresholds: [0.2, 0.5]}]
+      sparse: [{n: 1000, realizations: 3, thresholds: [0.34, 0.36, 0.38, 0.4]}]
     ext3:
       rates: [2, 20]
       sizes: [{n: 1000, realizations: 3}, {n: 4000, realizations: 3}]

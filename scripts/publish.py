@@ -12,7 +12,7 @@ import yaml
 from acquaintance.errors import ParameterError
 from jobs.job import Job, whole_file
 from jobs.stored import read_batch
-from verdicts.judge import VERDICTS
+from verdicts.judge import tally
 
 _MOST_BYTES = 15e6
 _SETTINGS = ("scale", "seed", "criterion", "louvain")
@@ -28,7 +28,7 @@ def markdown(table: pd.DataFrame) -> str:
 def claims_section(inputs: dict[str, Path]) -> list[str]:
     claims = pd.read_csv(inputs["claims.csv"], dtype=str, keep_default_na=False)
     reasons = yaml.safe_load(inputs["claims.yaml"].read_bytes())
-    tally = ", ".join(f"{(claims['verdict'] == verdict).sum()} {verdict}" for verdict in VERDICTS)
+    counts = tally(reasons, claims).rename_axis("kind of claim").reset_index()
     claims["reason for the tolerance"] = [reasons[name]["why"] for name in claims["id"]]
     claims["verdict"] = claims["verdict"].replace("differs", "<b>differs</b>")
     order = [
@@ -42,7 +42,8 @@ def claims_section(inputs: dict[str, Path]) -> list[str]:
     ]
     return [
         "## Verdicts",
-        f"Of {len(claims)} claims: {tally}. The `paper` column is for reference. "
+        markdown(counts),
+        "The `paper` column is for reference. "
         "[How a verdict is reached](../claims.md); [the table as CSV](claims.csv).",
         markdown(claims[order]),
     ]

@@ -155,6 +155,7 @@ def test_ctrl_c_reaches_a_fit_on_several_threads():
 
 def test_communities_that_touch_differ_in_colour():
     cells = np.random.default_rng(1).permutation([(x, y) for x in range(8) for y in range(8)])
-    colours = np.array(community_colours(np.arange(64), cells.astype(float)))
+    colours = community_colours(np.arange(64), cells.astype(float))
     touching = np.abs(cells[:, None] - cells).max(axis=2) == 1
-    assert not (touching & (colours[:, None] == colours)).any()
+    assert not (touching & (colours[:, None] == colours).all(axis=2)).any()
+    assert len(np.unique(colours[:27], axis=0)) == 27

@@ -54,6 +54,12 @@ def series(panel: Panel, table: pd.DataFrame, x: Any, y: str, index: int = 0, **
     )
 
 
+def plain_ticks(axis: Any, values: list[float]) -> None:
+    """Plain numbers, on a logarithmic axis that spans less than a decade."""
+    axis.set_ticks(values, [f"{value:g}" for value in values])
+    axis.set_ticks([], minor=True)
+
+
 def network(panel: Panel, nodes: pd.DataFrame, links: pd.DataFrame) -> None:
     draw_network(
         panel,

@@ -3,9 +3,10 @@
 import numpy as np
 import pandas as pd
 
-from estimators.errors import columns
+from estimators.errors import Estimate, bootstrap, columns
 from estimators.sizes import count_matrix, in_bins, log_edges
 from jobs.cached import Ensemble
+from jobs.job import Job
 
 _EXACT_UP_TO = 10
 _LEAST_CLUSTERS = 5
@@ -31,3 +32,27 @@ def active_by_size(sizes: np.ndarray, clusters: np.ndarray, active: np.ndarray) 
         {"size": size, "clusters": number.sum(axis=0)}
         | columns("active", (share * size, error * size))
     )
+
+
+def growth(
+    job: Job, sizes: np.ndarray, clusters: np.ndarray, active: np.ndarray, start: int
+) -> dict[str, Estimate]:
+    """From size `start` on: the power of s that active nodes follow, and a line share * s + offset.
+
+    Counts scatter about as their square root, which sets the weights.
+    """
+    inside = sizes >= start
+
+    def fit(runs: np.ndarray) -> np.ndarray:
+        number, total = runs.sum(axis=0)
+        s, number, total = (x[total > 0] for x in (sizes[inside], number, total))
+        if len(s) < 3:
+            return np.full(3, np.nan)
+        exponent = np.polyfit(np.log(s), np.log(total / number), 1, w=np.sqrt(number * s))[0]
+        return np.append(exponent, np.polyfit(s, total / number, 1, w=np.sqrt(number / s)))
+
+    runs = np.stack([clusters, active], axis=1)[..., inside]
+    return {
+        name: bootstrap(job, lambda runs, i=i: fit(runs)[i], runs, share=0.5)
+        for i, name in enumerate(("exponent", "share", "offset"))
+    }

@@ -39,14 +39,8 @@ def bootstrap(
             for _ in range(max(4, round(share * job.params["resamples"])))
         ]
     )
-    finite = values[np.isfinite(values)]
     fewest = min(map(len, samples))  # resampling k values understates their variance by (k - 1) / k
-    error = (
-        finite.std(ddof=1) * np.sqrt(fewest / max(fewest - 1, 1))
-        if len(finite) > 0.75 * len(values)
-        else np.nan
-    )
-    return statistic(*samples), error
+    return statistic(*samples), _spread(values) * np.sqrt(fewest / max(fewest - 1, 1))
 
 
 def slope(x: Any, y: Any, errors: Any = None) -> Estimate:
@@ -67,3 +61,27 @@ def crossing(x: Any, y: Any) -> float:
     x, y = np.asarray(x, float), np.asarray(y, float)
     i = np.flatnonzero((y[:-1] >= 0) & (y[1:] < 0))
     return float(np.mean(x[i] + (x[i + 1] - x[i]) * y[i] / (y[i] - y[i + 1]))) if len(i) else np.nan
+
+
+def widened(estimate: Estimate, variants: Any) -> Estimate:
+    """The error takes in how far the value moves under other, equally fair choices."""
+    (value, error), variants = estimate, np.asarray(variants, float)
+    shifts = variants[np.isfinite(variants)] - value
+    return value, np.hypot(error, np.sqrt(np.square(shifts).mean()) if len(shifts) else 0)
+
+
+def propagated(job: Job, statistic: Callable[..., float], *estimates: Any) -> Estimate:
+    """`statistic` of some values, and its spread when they move by their independent errors."""
+    rng = np.random.default_rng(derive(job.params["seed"], "propagated"))
+    values = [
+        statistic(
+            *(value + error * rng.standard_normal(np.shape(value)) for value, error in estimates)
+        )
+        for _ in range(job.params["resamples"])
+    ]
+    return statistic(*(value for value, _ in estimates)), _spread(np.array(values))
+
+
+def _spread(values: np.ndarray) -> float:
+    finite = values[np.isfinite(values)]
+    return finite.std(ddof=1) if len(finite) > 0.75 * len(values) else np.nan

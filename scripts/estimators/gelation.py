@@ -1,19 +1,27 @@
-"""The gelation time and the critical rate, from runs of the rate model at several sizes."""
+"""The gelation time, from runs of the rate model."""
 
 import numpy as np
 
-from estimators.errors import Estimate, bootstrap, crossing
+from estimators.errors import Estimate, bootstrap, widened
 from jobs.cached import Ensemble
 from jobs.job import Job
 
+# A window ends where the largest cluster holds this share of M_2, as N then starts to matter. It
+# spans this factor in M_2, and is fitted by a polynomial of this degree. The first one counts.
+_WINDOWS = ((0.12, 4, 2), (0.06, 4, 2), (0.12, 2, 1))
 
-def course(point: Ensemble, key: str) -> tuple[np.ndarray, np.ndarray]:
-    """The times, and a row of `key` per agent for each run, held at its last value once it ends."""
+
+def course(point: Ensemble, key: str, held: bool = True) -> tuple[np.ndarray, np.ndarray]:
+    """The times, and a row of `key` per agent for each run.
+
+    A run that has ended is `held` at its last value, or else NaN.
+    """
     times = np.array(max((record["times"] for record in point.records), key=len))
-    rows = [
-        np.pad(record[key], (0, len(times) - len(record[key])), "edge") for record in point.records
-    ]
-    return times, np.array(rows) / point["n"]
+    rows = np.empty((len(point.records), len(times)))
+    for row, record in zip(rows, point.records, strict=True):
+        row[:] = record[key][-1] if held else np.nan
+        row[: len(record[key])] = record[key]
+    return times, rows / point["n"]
 
 
 def gels(point: Ensemble) -> bool:
@@ -21,33 +29,26 @@ def gels(point: Ensemble) -> bool:
     return bool(np.mean(point.column("left_of_peak") < 0.5) >= 0.75)
 
 
-def simulated_time(job: Job, points: list[Ensemble]) -> Estimate:
-    """t_g at one rate: the time of that peak, extrapolated linearly in N^(-1/3) to N = inf."""
-    points = sorted(points, key=lambda point: point["n"])
-    if not gels(points[-1]):
-        return np.nan, np.nan
-    points = [point for point in points if gels(point)]
-    x = np.array([point["n"] for point in points]) ** (-1 / 3)
-    weights = np.sqrt([len(point.records) for point in points]) / x  # the peak's jitter goes as x
+def simulated_time(job: Job, point: Ensemble) -> Estimate:
+    """t_g: where 1 / M_2 reaches zero, extrapolated from before the finite size holds it back.
 
-    def extrapolate(*peaks: np.ndarray) -> float:
-        return np.polyfit(x, [p.mean() for p in peaks], min(1, len(x) - 1), w=weights)[-1]
+    It is nearly linear in the number of direct links, so that is the variable.
+    """
+    (times, links), (_, moment), (_, largest) = (
+        course(point, key, held=False) for key in ("links", "squares", "largest")
+    )
+    made = np.maximum.accumulate(np.nanmean(links, axis=0))
 
-    return bootstrap(job, extrapolate, *(point.column("peak_time") for point in points))
+    def extrapolate(runs: np.ndarray, window: tuple[float, int, int] = _WINDOWS[0]) -> float:
+        (links, moment, own), (share, span, degree) = runs.mean(axis=0), window
+        end = np.argmax(own > share * moment)
+        inside = np.flatnonzero(span * moment[:end] > moment[end])
+        if len(np.unique(moment[inside])) < degree + 2:
+            return np.nan
+        at_zero = np.polyfit(1 / moment[inside], links[inside], degree)[-1]
+        return np.interp(at_zero, made, times, right=np.nan)
 
-
-def scaled_largest(point: Ensemble) -> np.ndarray:
-    """Each run's final largest cluster over N^(2/3), which does not depend on N at R_c."""
-    return np.array([record["largest"][-1] for record in point.records]) / point["n"] ** (2 / 3)
-
-
-def critical_rate(job: Job, points: list[Ensemble], smaller: int, larger: int) -> Estimate:
-    """The rate at which the scaled largest clusters of two sizes cross."""
-    rates = sorted({point["rate"] for point in points})
-    logs = {(point["n"], point["rate"]): np.log(scaled_largest(point)) for point in points}
-
-    def cross(*samples: np.ndarray) -> float:
-        small, large = np.reshape([sample.mean() for sample in samples], (2, -1))
-        return crossing(rates, large - small)
-
-    return bootstrap(job, cross, *(logs[n, rate] for n in (smaller, larger) for rate in rates))
+    runs = np.stack([links, moment, point["n"] * largest**2], axis=1)
+    return widened(
+        bootstrap(job, extrapolate, runs), [extrapolate(runs, other) for other in _WINDOWS[1:]]
+    )

@@ -13,15 +13,16 @@ _REJECTED_BELOW = 0.01
 
 
 def critical(runs: pd.DataFrame) -> Estimate:
-    """Posterior mean and s.d. of a logistic curve's midpoint, with its width from 0.001 to 0.02.
+    """Posterior mean and s.d. of a logistic curve's midpoint, with its width from 0.002 to 0.01.
 
-    Unlike maximum likelihood, this gives an error even if every F is all or nothing.
+    That range holds the widths of all sizes with many runs. Unlike maximum likelihood, this gives
+    an error even if every F is all or nothing.
     """
     f, runaways, total = (runs[key].to_numpy() for key in ("threshold", "runaways", "realizations"))
     if runaways.sum() in (0, total.sum()):
         return np.nan, np.nan
     midpoints = np.linspace(f.min() - 0.03, f.max() + 0.03, 600)
-    odds = (midpoints[:, None, None] - f) / np.geomspace(0.001, 0.02, 30)[:, None]
+    odds = (midpoints[:, None, None] - f) / np.geomspace(0.002, 0.01, 30)[:, None]
     log_likelihood = log_expit(odds) @ runaways + log_expit(-odds) @ (total - runaways)
     weights = np.exp(log_likelihood - log_likelihood.max()).sum(axis=1)
     value = np.average(midpoints, weights=weights)

@@ -4,13 +4,14 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from scipy.optimize import minimize, minimize_scalar
-from scipy.special import logsumexp
+from scipy.optimize import minimize_scalar
+from scipy.special import logsumexp, zeta
 
 from estimators.errors import Estimate, bootstrap, columns, mean
 from jobs.job import Job
 
 _LEAST_IN_TAIL = 20
+_TAIL = 0.99
 
 
 def count_matrix(
@@ -72,26 +73,38 @@ def power_law_exponent(
     )
 
 
-def inverse_cutoff(job: Job, sizes: np.ndarray, counts: np.ndarray, start: int) -> Estimate:
-    """1 / s* of the law s^-tau exp(-s / s*) from `start` on. A pure power law gives 0."""
-    support = np.arange(start, 4 * max(start, sizes[counts.any(axis=0)].max(initial=0)))
-    terms = np.column_stack([np.log(support), support / support[-1] * 10])
+def tail_start(sizes: np.ndarray, counts: np.ndarray, quantile: float) -> int:
+    """The size that this share of all clusters does not exceed."""
+    return np.quantile(sizes, quantile, weights=counts.sum(axis=0), method="inverted_cdf")
+
+
+def exponential_evidence(job: Job, sizes: np.ndarray, counts: np.ndarray) -> Estimate:
+    """How much better s^(-5/2) exp(-s / s*) fits the largest 1% of clusters than s^-tau does.
+
+    Each law has one free parameter. This is Vuong's statistic: the log-likelihood ratio for each
+    cluster, which is negative if the power law is the better.
+    """
+    if not counts.any():
+        return np.nan, np.nan
+    start = tail_start(sizes, counts, _TAIL)
+    support = np.arange(start, 30 * sizes[counts.any(axis=0)].max() + 1)
 
     def fit(sums: np.ndarray) -> float:
-        number, *totals = sums.sum(axis=0)
+        number, log_sum, total = sums.sum(axis=0)
         if number < _LEAST_IN_TAIL:
             return np.nan
+        mean_log, mean_size, prefactor = log_sum / number, total / number, -2.5 * np.log(support)
+        power = minimize_scalar(
+            lambda tau: tau * mean_log + np.log(zeta(tau, start)), bounds=(1.01, 60)
+        )
+        cut_off = minimize_scalar(
+            lambda x: np.exp(x) * mean_size + logsumexp(prefactor - np.exp(x) * support),
+            bounds=(-np.log(support[-1] / 10), 2),
+        )
+        return power.fun - cut_off.fun - 2.5 * mean_log
 
-        def cost(theta: np.ndarray) -> tuple[float, np.ndarray]:
-            norm = logsumexp(weights := -terms @ theta)
-            return theta @ totals / number + norm, np.divide(totals, number) - np.exp(
-                weights - norm
-            ) @ terms
-
-        return minimize(cost, [2.5, 0.0], jac=True, tol=1e-9).x[1] * 10 / support[-1]
-
-    observed = np.column_stack([np.ones(len(sizes)), np.log(sizes), sizes / support[-1] * 10])
-    return bootstrap(job, fit, counts @ (observed * (sizes >= start)[:, None]), share=0.1)
+    terms = np.column_stack([np.ones(len(sizes)), np.log(sizes), sizes]) * (sizes >= start)[:, None]
+    return bootstrap(job, fit, counts @ terms, share=0.25)
 
 
 def exponential_scale(job: Job, sizes: np.ndarray, counts: np.ndarray, start: int) -> Estimate:

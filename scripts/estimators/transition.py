@@ -1,4 +1,4 @@
-"""The threshold model's mean degree, and the F_c at which it is half of N."""
+"""The threshold model's mean degree, the F_c at which it is half of N, and the fall's width."""
 
 from itertools import groupby
 from typing import Any
@@ -24,15 +24,25 @@ def transition_tables(job: Job, points: list[Ensemble]) -> tuple[Rows, Rows]:
             | columns("degree_share", mean(values))
             for f, values in shares.items()
         ]
-        criticals.append(curve | columns("critical", _critical(job, shares)))
+        (dense, dense_error), (sparse, sparse_error) = (
+            _level(job, shares, y) for y in (0.75, 0.25)
+        )
+        criticals.append(
+            curve
+            | columns("critical", _level(job, shares, 0.5))
+            | columns("width", (sparse - dense, np.hypot(dense_error, sparse_error)))
+        )
     return degrees, criticals
 
 
-def _critical(job: Job, shares: dict[float, np.ndarray]) -> tuple[float, float]:
-    """The error adds to the bootstrap's that of interpolating across the step between two F."""
+def _level(job: Job, shares: dict[float, np.ndarray], level: float) -> tuple[float, float]:
+    """The F at which the mean falls through `level`.
+
+    The error adds to the bootstrap's that of interpolating across the step between two F.
+    """
     grid = np.array(list(shares))
     value, error = bootstrap(
-        job, lambda *s: crossing(grid, [v.mean() - 0.5 for v in s]), *shares.values()
+        job, lambda *s: crossing(grid, [v.mean() - level for v in s]), *shares.values()
     )
     if np.isnan(value):
         return value, error

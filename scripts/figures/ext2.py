@@ -1,50 +1,78 @@
-"""F_c at large N, from a detector of the runaway."""
+"""The sparse phase at large N, the runaway that ends it, and F_c against its prediction."""
 
+import numpy as np
 from matplotlib.figure import Figure
 
-from acquaintance.plotting import COLOURS
-from drawing.figure import panels, saved, series
+from acquaintance.plotting import COLOURS, GREY
+from drawing.figure import Panel, panels, plain_ticks, saved, series
 from jobs.job import Job
 from jobs.tables import read_table
 
 
-def draw(job: Job) -> Figure:
-    figure, (left, right) = panels(2)
-    detector, laws = read_table(job, "ext2_detector"), read_table(job, "ext2_laws")
-    for index, (dense, runs) in enumerate(detector.groupby("dense")):
-        label = "ended dense" if dense else "ended sparse"
-        series(
-            left,
-            runs,
-            "n",
-            "scaled_highest",
-            index,
-            marker="_",
-            markersize=9,
-            alpha=0.5,
-            label=label,
-        )
-    left.axhline(detector["trigger"].iloc[0], color="black", linestyle=":", label="trigger")
-    left.set(xlabel="$N$", ylabel="highest degree / $N^{2/3}$", xscale="log", ylim=(0, None))
-    left.set_title(
-        f"{(detector['fired'] != detector['dense']).sum()} of {len(detector)} runs misjudged"
+def sparse_phase(job: Job, left: Panel, right: Panel) -> None:
+    limits, points = read_table(job, "ext2_limits"), read_table(job, "ext2_sparse")
+    series(left, limits, "threshold", "limit", color="black")
+    left.set(xlabel="threshold $F$", ylabel=r"sparse degree $k_\infty$", xscale="log", yscale="log")
+    plain_ticks(left.xaxis, [0.2, 0.25, 0.3, 0.4, 0.5])
+    points["excess"], points["excess_error"] = (
+        points[key] / points["limit"] for key in ("degree", "degree_error")
     )
-    sizes = detector["n"].unique()
-    left.set_xticks(sizes, sizes)
-    left.minorticks_off()
-    left.legend(loc="lower center", ncols=3, columnspacing=0.8)
-    for index, (law, curve) in enumerate(laws.groupby("law", sort=False)):
-        right.plot(
-            curve["n"],
-            curve["critical"],
-            color=COLOURS[index],
-            drawstyle="steps-mid" if "steps" in law else "default",
-            linestyle="--" if law == "power" else "-",  # it may lie on the constant plus power
-            label=rf"{law}, $\chi^2$ = {curve['chi_square'].iloc[0]:.0f}",
+    low = points["threshold"].rank(method="dense", pct=True)
+    for index, (_, rows) in enumerate(points.groupby(np.ceil(3 * low))):
+        label = f"$F$ = {rows['threshold'].min():g} to {rows['threshold'].max():g}"
+        series(right, rows, rows["limit"] ** 2 / rows["n"], "excess", index, label=label)
+    right.axhline(1, color=GREY, linestyle=":")
+    right.set(xlabel=r"$k_\infty^2 / N$", ylabel=r"$\langle k\rangle / k_\infty$")
+    right.legend(loc="upper left")
+
+
+def runaway(job: Job, panel: Panel) -> None:
+    runs = read_table(job, "ext2_collapse").eval("chance = runaways / realizations")
+    steadied = (runs["runaways"] + 1) / (runs["realizations"] + 2)
+    runs["chance_error"] = np.sqrt(steadied * (1 - steadied) / (runs["realizations"] + 2))
+    for index, (n, rows) in enumerate(runs[runs["complete"]].groupby("n")):
+        series(
+            panel,
+            rows,
+            rows["limit"] / np.sqrt(n),
+            "chance",
+            index,
+            linestyle="-",
+            label=f"$N$ = {n:,}",
         )
-    series(right, read_table(job, "ext2_critical"), "n", "critical", color="black", zorder=3)
-    right.set(xlabel="$N$", ylabel="critical threshold $F_c$", xscale="log", ylim=(0, None))
-    right.legend(loc="lower left")
+    panel.set(xlabel=r"$k_\infty / \sqrt{N}$", ylabel="chance of a runaway", ylim=(-0.03, 1.03))
+    panel.legend(loc="lower right")
+
+
+def critical(job: Job, panel: Panel) -> None:
+    """Of the laws, only those that the data do not reject."""
+    measured, laws = read_table(job, "ext2_critical"), read_table(job, "ext2_laws")
+    laws = laws[~laws["rejected"].astype(bool)] if len(laws) else laws
+    for index, (law, curve) in enumerate(laws.groupby("law", sort=False), 2):
+        style = {"color": COLOURS[index % len(COLOURS)], "linestyle": ["-", "--", ":"][index % 3]}
+        panel.plot(curve["n"], curve["critical"], label=law, **style)
+    predicted = read_table(job, "ext2_predicted")
+    label = r"from $k_\infty / \sqrt{N}$"
+    series(
+        panel,
+        predicted,
+        1.12 * predicted["n"],
+        "predicted",
+        1,
+        fillstyle="none",
+        markersize=5,
+        label=label,
+    )
+    series(panel, measured, "n", "critical", color="black", zorder=3, label="measured")
+    panel.set(xlabel="$N$", ylabel="critical threshold $F_c$", xscale="log", ylim=(0, None))
+    panel.legend(loc="lower left")
+
+
+def draw(job: Job) -> Figure:
+    figure, axes = panels(2, 2, height=2.4)
+    sparse_phase(job, *axes[:2])
+    runaway(job, axes[2])
+    critical(job, axes[3])
     return figure
 
 

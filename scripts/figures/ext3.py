@@ -1,15 +1,42 @@
-"""R_c by finite-size scaling, and where the active nodes stop being proportional to size."""
+"""R_c in three ways, and where the active nodes stop being proportional to size."""
 
 from matplotlib.figure import Figure
 
-from acquaintance.plotting import GREY
+from acquaintance.plotting import COLOURS, GREY
 from drawing.figure import panels, saved, series
 from jobs.job import Job
 from jobs.tables import read_table
 
 
 def draw(job: Job) -> Figure:
-    figure, (left, right) = panels(2)
+    figure, (below, above, left, right) = panels(2, 2, height=2.4)
+    final, rates = (
+        read_table(job, "fig08_final"),
+        read_table(job, "fig08_critical").set_index("method"),
+    )
+    final["inverse"], final["inverse_error"] = (
+        1 / final["value"],
+        final["value_error"] / final["value"] ** 2,
+    )
+    for panel, method, key, label in (
+        (below, "gel fraction", "value", "final gel fraction"),
+        (above, "final M_2", "inverse", "final $1 / M_2$"),
+    ):
+        series(
+            panel, final[final["method"] == method], "rate", key, color="black", label="simulation"
+        )
+        rate, error = rates.loc[method, ["rate", "rate_error"]]
+        panel.errorbar(
+            rate,
+            0,
+            xerr=error,
+            fmt="D",
+            color=COLOURS[1],
+            clip_on=False,
+            label="extrapolated $R_c$",
+        )
+        panel.set(xlabel="transitive linking rate $R$", ylabel=label, ylim=(0, None))
+    below.legend()
     for index, (n, curve) in enumerate(read_table(job, "ext3_scaling").groupby("n")):
         series(left, curve, "rate", "scaled_largest", index, linestyle="-", label=f"$N$ = {n:,}")
     left.set(

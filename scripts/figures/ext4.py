@@ -1,9 +1,10 @@
 """What the soft-cutoff model reaches, and how it does on what was not fitted."""
 
+import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from acquaintance.plotting import COLOURS, GREY
+from acquaintance.plotting import GREY
 from drawing.figure import Panel, panels, saved, series
 from jobs.job import Job
 from jobs.tables import read_table
@@ -13,37 +14,32 @@ _UNFITTED = {
     "assortativity": "degree assortativity",
     "communities": "number of communities",
 }
-_MODELS = ("soft cutoff", "power-law cluster", "rewired")
+_MODELS = ("large k*", "small k*", "power-law cluster", "rewired")
 
 
 def reach(job: Job, panel: Panel) -> None:
-    for index, (nodes, grid) in enumerate(read_table(job, "ext4_map").groupby("nodes")):
-        for rank, (_, line) in enumerate(grid.groupby("cutoff")):
-            label = None if rank else f"model, $N$ = {nodes}"
-            panel.plot(
-                line["clustering"],
-                line["modularity"],
-                color=COLOURS[index % len(COLOURS)],
-                linewidth=0.5,
-                label=label,
-            )
-    series(
-        panel,
-        read_table(job, "fig13_schools"),
-        "clustering",
-        "modularity",
-        color="black",
-        markersize=1.5,
-        zorder=3,
-        label="schools",
+    """The band that all maps fill, as the least and most Q at each C."""
+    grid = read_table(job, "ext4_map")
+    steps = np.linspace(0, 0.6, 61)
+    lines = (line for _, line in grid.sort_values("clustering").groupby(["school", "cutoff"]))
+    curves = pd.DataFrame(
+        np.interp(steps, line["clustering"], line["modularity"], np.nan, np.nan) for line in lines
     )
-    panel.set(xlabel="clustering $C$", ylabel="modularity $Q$", xlim=(0, 0.6), ylim=(0, 0.9))
-    panel.legend(loc="upper left", fontsize=5.5)
+    panel.fill_between(
+        steps, curves.min(), curves.max(), color="#CFE3F0", label="the model's reach"
+    )
+    schools = read_table(job, "fig13_schools")
+    series(
+        panel, schools, "clustering", "modularity", color="black", markersize=1.8, label="schools"
+    )
+    panel.set(xlabel="clustering $C$", ylabel="modularity $Q$", xlim=(0.1, 0.45), ylim=(0.15, 0.65))
+    panel.legend(loc="lower right")
 
 
 def parameters(job: Job, panel: Panel) -> None:
     fits = read_table(job, "fig14_fits").query("matched")
-    for index, (branch, rows) in enumerate(fits.groupby("branch")):
+    for index, branch in enumerate(("large", "small")):
+        rows = fits[fits["branch"] == branch]
         series(
             panel,
             rows,
@@ -53,10 +49,8 @@ def parameters(job: Job, panel: Panel) -> None:
             xerr=rows["cutoff_error"],
             elinewidth=0.3,
             markersize=2,
-            label=f"{branch} $k^*$",
         )
     panel.set(xlabel="cutoff $k^*$", ylabel="threshold $F$", title="matched fits", ylim=(0, None))
-    panel.legend(loc="lower right")
 
 
 def against_data(panel: Panel, data: pd.Series, label: str) -> None:
@@ -70,14 +64,11 @@ def against_data(panel: Panel, data: pd.Series, label: str) -> None:
 
 
 def by_degree(job: Job, left: Panel, right: Panel) -> None:
-    """For the school of middling size, among those that have every model."""
+    """For the school of middling size, among those with the most models. Only matches have one."""
     profiles = read_table(job, "ext4_profiles")
-    sizes = (
-        profiles[profiles["network"] == "power-law cluster"]
-        .groupby("school")["nodes"]
-        .sum()
-        .sort_values()
-    )
+    models = profiles.groupby("school")["network"].nunique()
+    sizes = profiles.query("network == 'data'").groupby("school")["nodes"].sum()
+    sizes = sizes[models == models.max()].sort_values()
     school = sizes.index[len(sizes) // 2]
     for index, name in enumerate((*_MODELS, "data")):
         rows = profiles[
@@ -101,7 +92,6 @@ def by_degree(job: Job, left: Panel, right: Panel) -> None:
         title=school,
     )
     right.set(xlabel="degree $k$", ylabel="clustering $C(k)$", xscale="log", title=school)
-    left.legend(loc="lower left")
 
 
 def draw(job: Job) -> Figure:
@@ -112,28 +102,17 @@ def draw(job: Job) -> Figure:
     models = dict(list(read_table(job, "ext4_models").set_index("school").groupby("network")))
     for panel, (key, label) in zip(axes[4:7], _UNFITTED.items(), strict=True):
         for index, name in enumerate(_MODELS):
-            data = models["data"].loc[models[name].index, key]
-            series(panel, models[name], data, key, index, markersize=2, elinewidth=0.3)
+            if name in models:
+                data = models["data"].loc[models[name].index, key]
+                series(panel, models[name], data, key, index, markersize=2, elinewidth=0.3)
         against_data(panel, models["data"][key], label)
-    held_out = read_table(job, "ext4_held_out")
+    held_out = read_table(job, "ext4_held_out").query("branch == 'large' and predictors != 'size'")
     for panel, key in zip(axes[7:], ("clustering", "modularity"), strict=True):
-        series(
-            panel,
-            held_out,
-            f"data_{key}",
-            f"trend_{key}",
-            0,
-            markersize=2,
-            elinewidth=0.3,
-            label="from the trends",
-        )
-        series(
-            panel, held_out, f"data_{key}", f"mean_{key}", 3, markersize=2, label="the others' mean"
-        )
-        against_data(panel, held_out[f"data_{key}"], f"predicted {key}")
+        if len(held_out):
+            series(panel, held_out, f"data_{key}", f"trend_{key}", markersize=2, elinewidth=0.3)
+            against_data(panel, held_out[f"data_{key}"], f"predicted {key}")
         panel.set_title("held-out schools")
-    axes[7].margins(y=0.4)
-    axes[7].legend(loc="upper left")
+    figure.legend(*axes[2].get_legend_handles_labels(), loc="outside upper center", ncols=5)
     return figure
 
 

@@ -33,7 +33,7 @@ def draw(job: Job) -> Figure:
     right.plot(guide, 20 * final["density"].max() * (guide / 3) ** -2.5, "k--", label="slope −5/2")
     right.set(
         xlabel="cluster size $s$",
-        ylabel="final $c_s$, without the largest",
+        ylabel="final $c_s$, without the gel",
         xscale="log",
         yscale="log",
     )

@@ -12,7 +12,8 @@ from jobs.tables import read_table
 def draw(job: Job) -> Figure:
     figure, (panel,) = panels(1, height=3, width=4.2)
     times, critical = read_table(job, "fig08_times"), read_table(job, "fig08_critical")
-    series(panel, times, "rate", "simulated", 0, linestyle="-", label=r"simulation, $N\to\infty$")
+    times = times[times["n"] == times["n"].max()]
+    series(panel, times, "rate", "simulated", 0, linestyle="-", label="simulation")
     series(
         panel,
         times,
@@ -23,11 +24,11 @@ def draw(job: Job) -> Figure:
         fillstyle="none",
         label="$M_2$ equation",
     )
-    for index, (method, rows) in enumerate(critical.groupby("method", sort=False)):
-        if np.isfinite(rate := rows["rate"].iloc[-1]):
+    for index, method in enumerate(("simulated", "semi-analytic")):
+        if np.isfinite(rate := critical.loc[critical["method"] == method, "rate"].iloc[-1]):
             panel.axvline(rate, color=COLOURS[index], linestyle=":", label=f"{method} $R_c$")
     panel.set(xlabel="transitive linking rate $R$", ylabel="gelation time $t_g$", ylim=(0, None))
-    panel.set_title(f"$N$ up to {times['n'].max():,}")
+    panel.set_title(f"$N$ = {times['n'].max():,}")
     panel.legend(loc="upper left")
     return figure
 

@@ -10,52 +10,68 @@ from drawing.figure import Panel, network, panels, saved
 from jobs.job import Job
 from jobs.tables import read_table
 
+_WIDEST = 13  # points, for the most links between two communities
 
-def community_graph(panel: Panel, nodes: pd.DataFrame, links: pd.DataFrame) -> None:
+
+def community_graph(
+    panel: Panel, nodes: pd.DataFrame, links: pd.DataFrame, reach: float, most_links: float
+) -> None:
     """A disc's area is its number of members, and a line's width its number of links."""
     xy, between = nodes[["x", "y"]].to_numpy(), links[links["a"] != links["b"]]
     for a, b, count in between[["a", "b", "links"]].to_numpy(int):
-        panel.plot(
-            *xy[[a, b]].T,
-            color=GREY,
-            alpha=0.6,
-            linewidth=0.2 + 12 * count / between["links"].max(),
+        panel.plot(*xy[[a, b]].T, color=GREY, alpha=0.6, linewidth=_WIDEST * count / most_links)
+    placed = nodes.dropna(subset="x")
+    colours = community_colours(placed["colour"], placed[["x", "y"]].to_numpy())
+    for node, colour in zip(placed.itertuples(), colours, strict=True):
+        panel.add_patch(Circle((node.x, node.y), np.sqrt(node.size), color=colour, zorder=3))
+        ink = "black" if colour[:3] @ [0.3, 0.6, 0.1] > 0.5 else "white"
+        panel.text(
+            node.x, node.y, f"{node.size:.0f}", ha="center", va="center", fontsize=7, color=ink
         )
-    for centre, size, colour in zip(
-        xy, nodes["size"], community_colours(nodes["colour"], xy), strict=True
-    ):
-        panel.add_patch(Circle(centre, np.sqrt(size), color=colour, zorder=3))
-        if size > nodes["size"].max() / 10:
-            box = {"boxstyle": "round,pad=0.15", "facecolor": "white", "linewidth": 0}
-            panel.text(*centre, f"{size:.0f}", ha="center", va="center", fontsize=7, bbox=box)
-    panel.set_aspect("equal", adjustable="datalim")
+    x, y = (placed[["x", "y"]].min() + placed[["x", "y"]].max()) / 2
+    panel.set(xlim=(x - reach, x + reach), ylim=(y - reach, y + reach), aspect="equal")
     panel.set_axis_off()
 
 
+def half_width(nodes: pd.DataFrame) -> float:
+    xy = nodes[["x", "y"]]
+    return (xy.max() - xy.min()).max() / 2 + np.sqrt(nodes["size"].max())
+
+
 def draw(job: Job) -> Figure:
-    figure, (left, right) = panels(2, height=3.9)
-    nodes, links = (
-        dict(list(read_table(job, name).groupby("panel")))
-        for name in ("fig12_nodes", "fig12_links")
-    )
+    figure, axes = panels(2, height=3.9)
+    nodes, links = read_table(job, "fig12_nodes"), read_table(job, "fig12_links")
     measures = read_table(job, "fig12_measures").set_index("network")
     data, drawn, mean = (measures.loc[name] for name in ("data", "model drawn", "model mean"))
-    note = f"$N$ = {data['nodes']}, $L$ = {data['links']}"
-    if "school" in nodes:
-        network(left, nodes["school"], links["school"])
-    else:
-        community_graph(left, nodes["communities"], links["communities"])
-        note += "; community-level graph, from aggregates"
-    network(right, nodes["model"], links["model"])
-    left.set_title(data["school"])
-    right.set_title(f"model, $k^*$ = {data['cutoff']:g}, $F$ = {data['threshold']:g}")
-    average = "ensemble: " + ", ".join(
+    average = ", ".join(
         f"${symbol}$ = {mean[key]:.3f} ± {mean[f'{key}_error']:.3f}"
         for symbol, key in (("C", "clustering"), ("Q", "modularity"))
     )
-    for panel, row, detail in ((left, data, note), (right, drawn, average)):
-        text = f"$C$ = {row['clustering']:.2f},  $Q$ = {row['modularity']:.2f}\n{detail}"
-        panel.text(0.5, 0, text, transform=panel.transAxes, ha="center", va="top", fontsize=7.5)
+    titles = data["school"], f"model, $k^*$ = {data['cutoff']:g}, $F$ = {data['threshold']:g}"
+    details = f"$N$ = {data['nodes']}, $L$ = {data['links']}", f"mean of all runs: {average}"
+    drawings = list(nodes.groupby("panel", sort=False))
+    for panel, (name, own), row, title, detail in zip(
+        axes, drawings, (data, drawn), titles, details, strict=True
+    ):
+        text = f"$C$ = {row['clustering']:.3f},  $Q$ = {row['modularity']:.3f}"
+        if "communities" in str(name):  # both panels have one scale
+            reach = max(half_width(rows) for _, rows in drawings)
+            most = links.query("a != b")["links"].max()
+            community_graph(panel, own, links[links["panel"] == name], reach, most)
+            if apart := own.loc[own["x"].isna(), "size"].sum():
+                text += f"; {apart:.0f} unconnected nodes not drawn"
+        else:
+            network(panel, own, links[links["panel"] == name])
+        panel.set_title(title)
+        panel.text(
+            0.5,
+            0,
+            f"{text}\n{detail}",
+            transform=panel.transAxes,
+            ha="center",
+            va="top",
+            fontsize=7.5,
+        )
     return figure
 
 

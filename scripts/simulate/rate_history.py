@@ -8,8 +8,8 @@ from acquaintance.seeds import Seed
 from jobs.batch import histogram, in_batches
 from jobs.job import Job
 from jobs.stored import Record
+from records.times import TIMES
 
-TIMES = np.concatenate([np.arange(200) / 100, 2 * 1.005 ** np.arange(700)])  # to t = 65
 _MAX_DEGREE = 30
 
 

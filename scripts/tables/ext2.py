@@ -12,6 +12,7 @@ from jobs.job import Job
 from jobs.tables import write_tables
 
 _LEAST_SIZES = 4  # one more than any law has parameters
+_LEAST_RUNS = 6  # fewer only bracket F_c, with an error that is far from Gaussian
 
 
 def is_dense(point: Ensemble) -> np.ndarray:
@@ -69,9 +70,11 @@ def main(job: Job) -> None:
         for record, dense in zip(p.records, is_dense(p), strict=True)
     )
     criticals = pd.DataFrame(
-        {"n": n} | columns("critical", critical(runs)) for n, runs in runaway.groupby("n")
+        {"n": n, "runs": runs["realizations"].sum(), "complete": runs["complete"].all()}
+        | columns("critical", critical(runs))
+        for n, runs in runaway.groupby("n")
     )
-    found = criticals.dropna()
+    found = criticals[criticals["runs"] >= _LEAST_RUNS].dropna()
     write_tables(
         job,
         runaway=runaway,

@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 
 from estimators.activity import active_by_size, activity
+from estimators.critical_rate import crossing_rate, scaled_largest
 from estimators.errors import bootstrap, columns, mean
-from estimators.gelation import critical_rate, scaled_largest
 from estimators.sizes import count_matrix, power_law_exponent, without_largest
 from jobs.cached import Ensemble, ensembles
 from jobs.job import Job
@@ -20,7 +20,7 @@ def critical_rows(job: Job, points: list[Ensemble]) -> list[dict[str, Any]]:
     """Each size's crossing with the largest, and exponents at the rates either side of the last."""
     *sizes, largest = sorted({point["n"] for point in points})
     rows = [
-        {"quantity": "crossing", "n": n} | columns("value", critical_rate(job, points, n, largest))
+        {"quantity": "crossing", "n": n} | columns("value", crossing_rate(job, points, n, largest))
         for n in sizes
         if n == sizes[0] or largest >= _LEAST_SIZE_RATIO * n
     ]

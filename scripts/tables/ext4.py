@@ -6,13 +6,14 @@ import numpy as np
 import pandas as pd
 
 from estimators.errors import columns, mean
+from estimators.trends import explained, predicted
 from jobs.cached import ensembles
 from jobs.job import Job
 from jobs.tables import read_table, write_tables
 from records.aggregates import MEASURES, profile_rows
 
-_FITTED = ["clustering", "modularity"]
-_MODEL, _RIVAL = "soft cutoff", "power-law cluster"
+_FITTED, _PARAMETERS = ["clustering", "modularity"], ["cutoff", "threshold"]
+_RIVAL = "power-law cluster"
 
 
 def map_table(job: Job) -> pd.DataFrame:
@@ -36,13 +37,18 @@ def model_tables(job: Job, schools: pd.DataFrame) -> tuple[pd.DataFrame, pd.Data
         for network, prefix in (("data", ""), ("rewired", "rewired_"))
     ]
     profiles = []
-    for network, role in ((_MODEL, "model"), (_RIVAL, "rival")):
-        for point in ensembles(job, role):
-            row = {"school": point["name"], "network": network}
-            for key in MEASURES:
-                row |= columns(key, mean([np.mean(record[key]) for record in point.records]))
-            rows.append(row)
-            profiles += profile_rows(point["name"], network, point.records[0])
+    grown = [(point["name"], _RIVAL, point.records) for point in ensembles(job, "rival")]
+    grown += [
+        (point["name"], f"{branch} k*", [record[branch] for record in point.records])
+        for point in ensembles(job, "model")
+        for branch in point.records[0]
+    ]
+    for name, network, records in grown:
+        row = {"school": name, "network": network}
+        for key in MEASURES:
+            row |= columns(key, mean([np.mean(record[key]) for record in records]))
+        rows.append(row)
+        profiles += profile_rows(name, network, records[0])
     shipped = read_table(job, "fig13_profiles")
     shipped = shipped[shipped["school"].isin(names)]
     by_degree = pd.concat([shipped, pd.DataFrame(profiles)])
@@ -70,41 +76,66 @@ def profile_gaps(profiles: pd.DataFrame) -> pd.DataFrame:
 
 
 def held_out_table(job: Job, schools: pd.DataFrame) -> pd.DataFrame:
+    """Beside the model's prediction stand two without it: a power law, and the others' mean."""
     points = ensembles(job, "held_out")
-    data = schools.loc[[point["name"] for point in points], _FITTED]
+    data = schools.loc[[point["name"] for point in points]]
+    fits = read_table(job, "fig14_fits").query("settled").set_index(["school", "branch"])
     rows = []
     for point in points:
-        name = point["name"]
-        row = {"school": name} | {key: point.records[0][key] for key in ("cutoff", "threshold")}
-        for key in _FITTED:
-            row |= {f"data_{key}": data.loc[name, key], f"mean_{key}": data[key].drop(name).mean()}
-            row |= columns(f"trend_{key}", mean(point.column(key)))
-        rows.append(row)
-    return pd.DataFrame(rows)
+        name, runs = point["name"], [record["predictions"] for record in point.records]
+        school, others = data.loc[name], data.drop(name)
+        for same in zip(*runs, strict=True):
+            row = {"school": name} | {
+                key: same[0][key] for key in ("branch", "predictors", *_PARAMETERS)
+            }
+            row |= {f"fitted_{key}": fits[key].get((name, row["branch"])) for key in _PARAMETERS}
+            for key in _FITTED:
+                row |= {f"data_{key}": school[key], f"mean_{key}": others[key].mean()}
+                row[f"direct_{key}"] = predicted(others, key, school, row["predictors"])
+                row |= columns(f"trend_{key}", mean([run[key] for run in same]))
+            rows.append(row)
+    return pd.DataFrame(rows, columns=None if rows else ["branch", "predictors"])
 
 
-def summary(models: pd.DataFrame, held_out: pd.DataFrame) -> list[dict[str, Any]]:
-    """Means over schools. A held-out school counts only if the trend's model reached its L."""
+def model_summary(models: pd.DataFrame) -> list[dict[str, Any]]:
+    """Means over the schools that each model has, and over those that the rival has too."""
     networks = dict(list(models.set_index("school").groupby("network", sort=False)))
-    rows = [
+    return [
         summary_row(scope, network, key, table.loc[names, key], networks["data"].loc[names, key])
-        for scope, names in (("all", networks[_MODEL].index), ("rival", networks[_RIVAL].index))
         for network, table in networks.items()
-        if names.isin(table.index).all()
+        for scope, names in (
+            ("all", table.index),
+            ("rival", table.index.intersection(networks[_RIVAL].index)),
+        )
         for key in (*MEASURES, "degree_gap", "clustering_by_degree_gap")
     ]
-    reached = held_out.dropna(subset="trend_clustering")
-    return rows + [
-        summary_row("held out", method, key, reached[f"{method}_{key}"], reached[f"data_{key}"])
-        for method in ("trend", "mean")
-        for key in _FITTED
-    ]
+
+
+def held_out_summary(held_out: pd.DataFrame) -> list[dict[str, Any]]:
+    """A school counts for C and Q only if the model reached its L."""
+    rows = []
+    for (branch, predictors), group in held_out.groupby(["branch", "predictors"]):
+        scope = f"held out, {branch} k*, {predictors}"
+        reached, fitted = (
+            group.dropna(subset=key) for key in ("trend_clustering", "fitted_cutoff")
+        )
+        rows += [
+            summary_row(scope, method, key, reached[f"{method}_{key}"], reached[f"data_{key}"])
+            for method in ("trend", "direct", "mean")
+            for key in _FITTED
+        ]
+        rows += [
+            summary_row(scope, "trend", key, fitted[key], fitted[f"fitted_{key}"])
+            for key in _PARAMETERS
+        ]
+    return rows
 
 
 def summary_row(
     scope: str, network: str, measure: str, values: pd.Series, data: pd.Series
 ) -> dict[str, Any]:
     head = {"scope": scope, "network": network, "measure": measure, "schools": len(values)}
+    head["explained"] = explained(data, values)
     return head | columns("mean", mean(values)) | columns("miss", mean((values - data).abs()))
 
 
@@ -118,5 +149,5 @@ def main(job: Job) -> None:
         models=models,
         profiles=profiles,
         held_out=held_out,
-        summary=summary(models, held_out),
+        summary=model_summary(models) + held_out_summary(held_out),
     )

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from estimators.errors import columns
-from estimators.sizes import count_matrix, densities, exponential_scale
+from estimators.sizes import count_matrix, densities, exponential_scale, tail_start
 from jobs.batch import histogram
 from jobs.cached import ensembles
 from jobs.job import Job
@@ -15,9 +15,10 @@ _BINS = 40
 
 def main(job: Job) -> None:
     distributions, tails = [], []
-    for point in ensembles(job, "communities"):
+    for point in (*ensembles(job, "near"), *ensembles(job, "communities")):
         sizes, counts = count_matrix([histogram(record["sizes"]) for record in point.records])
         head = {"n": point["n"], "threshold": point["threshold"], "realizations": len(counts)}
+        head["near"] = point["threshold"] not in job.params["thresholds"]
         width = sizes.max() // _BINS + 1
         edges = np.arange(sizes.min(), sizes.max() + width + 1, width)
         shares = counts / counts.sum(axis=1).mean()
@@ -25,7 +26,7 @@ def main(job: Job) -> None:
             densities(sizes, shares, edges, edges[:-1] + (width - 1) / 2).assign(**head)
         )
         for quantile in job.params["tail_quantiles"]:
-            start = np.quantile(sizes, quantile, weights=counts.sum(axis=0), method="inverted_cdf")
+            start = tail_start(sizes, counts, quantile)
             tail = {
                 "quantile": quantile,
                 "start": start,

@@ -1,50 +1,69 @@
-"""The gel fraction over time, and cluster sizes at the gelation time and at the end."""
+"""The gel fraction over time, and cluster sizes at the gelation time, at the end and above R_c."""
+
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from estimators.errors import columns, mean
-from estimators.gelation import course, simulated_time
+from estimators.gelation import course, gels, simulated_time
 from estimators.sizes import (
     count_matrix,
     densities,
-    inverse_cutoff,
+    exponential_evidence,
     log_edges,
     power_law_exponent,
     without_largest,
 )
-from jobs.cached import ensembles
+from jobs.cached import Ensemble, ensembles
 from jobs.job import Job
 from jobs.tables import write_tables
 
-_CUTOFF_FROM = 10  # smaller clusters are shaped by the rule, not by the tail
 
-
-def gel_table(job: Job) -> pd.DataFrame:
-    curves, all_sizes = [], ensembles(job, "gelation")
+def gel_table(job: Job, gelation_times: dict[float, Any]) -> pd.DataFrame:
+    curves = []
     for point in ensembles(job, "gel"):
         times, fractions = course(point, "largest")
-        gelation_time = simulated_time(job, [p for p in all_sizes if p["rate"] == point["rate"]])
-        head = {"n": point["n"], "rate": point["rate"]} | columns("gelation_time", gelation_time)
+        head = {"n": point["n"], "rate": point["rate"], "realizations": len(fractions)}
+        head |= columns(
+            "gelation_time", gelation_times[point["rate"]] if gels(point) else [np.nan] * 2
+        )
         curves.append(pd.DataFrame(head | {"time": times} | columns("fraction", mean(fractions))))
     return pd.concat(curves)
 
 
+def at_time(point: Ensemble, index: int) -> list[dict[str, Any]]:
+    return [record["moments"][index] for record in point.records]
+
+
 def main(job: Job) -> None:
+    gelation_times = {p["rate"]: simulated_time(job, p) for p in ensembles(job, "moments")}
+    (gelling,), (above,) = ensembles(job, "gelling"), ensembles(job, "above")
+    nearest = np.abs(np.subtract(gelling["times"], gelation_times[gelling["rate"]][0])).argmin()
+    samples = [
+        (point, "final", np.inf, [record["final_sizes"] for record in point.records])
+        for point in ensembles(job, "sizes")
+    ]
+    samples.append((gelling, "gelation", gelling["times"][nearest], at_time(gelling, int(nearest))))
+    samples += [
+        (above, "growing", time, at_time(above, i)) for i, time in enumerate(above["times"])
+    ]
     distributions, tails = [], []
-    for point in ensembles(job, "sizes"):
-        for moment in ("peak", "final"):
-            head = {"n": point["n"], "rate": point["rate"], "moment": moment}
-            sizes, counts = count_matrix([record[f"{moment}_sizes"] for record in point.records])
-            counts, edges = without_largest(counts), log_edges(sizes.max())
-            centres = np.sqrt(edges[:-1] * (edges[1:] - 1))
-            distributions.append(
-                densities(sizes, counts / point["n"], edges, centres).assign(**head)
+    for point, moment, time, histograms in samples:
+        head = {"n": point["n"], "rate": point["rate"], "moment": moment, "time": time}
+        head["realizations"] = len(histograms)
+        sizes, counts = count_matrix(histograms)
+        if moment == "final" and gels(point):
+            counts = without_largest(counts)
+        edges = log_edges(sizes.max())
+        centres = np.sqrt(edges[:-1] * (edges[1:] - 1))
+        distributions.append(densities(sizes, counts / point["n"], edges, centres).assign(**head))
+        evidence = columns("exponential", exponential_evidence(job, sizes, counts))
+        for low, high in job.params["windows"]:
+            exponent = power_law_exponent(job, sizes, counts, [low, high])
+            tails.append(
+                head | {"low": low, "high": high} | columns("exponent", exponent) | evidence
             )
-            cutoff = columns("inverse_cutoff", inverse_cutoff(job, sizes, counts, _CUTOFF_FROM))
-            for low, high in job.params["windows"]:
-                exponent = power_law_exponent(job, sizes, counts, [low, high])
-                tails.append(
-                    head | {"low": low, "high": high} | columns("exponent", exponent) | cutoff
-                )
-    write_tables(job, gel=gel_table(job), sizes=pd.concat(distributions), tails=tails)
+    write_tables(
+        job, gel=gel_table(job, gelation_times), sizes=pd.concat(distributions), tails=tails
+    )

@@ -1,14 +1,12 @@
-"""Active nodes against cluster size, and the power of the size that they follow."""
+"""Active nodes against cluster size: the power that they follow, and a line with an offset."""
 
-import numpy as np
-
-from estimators.activity import active_by_size, activity
-from estimators.errors import bootstrap, columns
+from estimators.activity import active_by_size, activity, growth
+from estimators.errors import columns
 from jobs.cached import ensembles
 from jobs.job import Job
 from jobs.tables import write_tables
 
-_WINDOW = (10, 1000)
+_STARTS = (100, 10)  # for the overall trend, and for the offset
 
 
 def main(job: Job) -> None:
@@ -20,28 +18,9 @@ def main(job: Job) -> None:
         "time": point["times"][0],
         "realizations": len(clusters),
     }
-    inside = (_WINDOW[0] <= sizes) & (sizes <= _WINDOW[1])
-    runs = np.stack([clusters, active], axis=1)[..., inside]
-
-    def exponent(runs: np.ndarray) -> float:
-        number, total = runs.sum(axis=0)
-        seen = total > 0
-        if seen.sum() < 2:
-            return np.nan
-        return np.polyfit(
-            np.log(sizes[inside][seen]),
-            np.log(total[seen] / number[seen]),
-            1,
-            w=np.sqrt(total[seen]),
-        )[0]
-
-    def share(runs: np.ndarray) -> float:
-        return runs[:, 1].sum() / max(runs[:, 0].sum(axis=0) @ sizes[inside], 1)
-
-    fit = {"low": _WINDOW[0], "high": _WINDOW[1]}
-    fit |= columns("exponent", bootstrap(job, exponent, runs)) | columns(
-        "share", bootstrap(job, share, runs)
-    )
-    write_tables(
-        job, active=active_by_size(sizes, clusters, active).assign(**head), fit=[head | fit]
-    )
+    fits = []
+    for start in _STARTS:
+        fits.append(head | {"low": start, "high": sizes.max()})
+        for name, estimate in growth(job, sizes, clusters, active, start).items():
+            fits[-1] |= columns(name, estimate)
+    write_tables(job, active=active_by_size(sizes, clusters, active).assign(**head), fit=fits)

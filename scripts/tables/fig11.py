@@ -3,12 +3,16 @@
 import numpy as np
 import pandas as pd
 
+from estimators.constants import constant_table, worst_ratio
 from estimators.errors import columns, mean
 from estimators.sizes import count_matrix
 from jobs.cached import ensembles
 from jobs.job import Job
 from jobs.solutions import read_solution
 from jobs.tables import write_tables
+
+_SMALL_WINDOWS = ((3, 20), (3, 25))  # the paper does not state its own
+_COMPARED = np.arange(3, 11)  # the sizes of nine cliques in ten
 
 
 def main(job: Job) -> None:
@@ -22,31 +26,37 @@ def main(job: Job) -> None:
     )
 
     tails = []
-    for low, high in job.params["windows"]:
+    for low, high in (*job.params["windows"], *_SMALL_WINDOWS):
         gradient, intercept = np.polyfit(np.arange(low, high + 1), np.log(final[low : high + 1]), 1)
         tails.append(
             {
                 "low": low,
                 "high": high,
+                "small": (low, high) in _SMALL_WINDOWS,
                 "scale": -1 / gradient,
                 "scale_error": 0.0,
                 "amplitude": np.exp(intercept),
             }
         )
 
-    monomers = [density[1] * np.exp(t) for t, density in zip(times, late, strict=True)]
-    dimers = [density[2] * np.exp(2 * t) for t, density in zip(times, late, strict=True)]
-    dimer_slope = (dimers[1] - dimers[0]) / (times[1] - times[0])
-    constants = [  # each error is the residual of an identity that the exact solution obeys
-        ("clusters", final.sum(), abs(final @ np.arange(len(final)) - 1) + 1e-12),
-        ("simulated_clusters", *mean(counts.sum(axis=1) / point["n"])),
-        ("monomer_amplitude", monomers[1], abs(monomers[1] - monomers[0])),
-        ("dimer_amplitude", dimer_slope, abs(dimer_slope - monomers[1] ** 2)),
-    ]
+    dimers = late[:, 2] * np.exp(2 * times)
+    solved = {
+        "clusters": final.sum(),
+        "monomer_amplitude": late[1, 1] * np.exp(times[1]),
+        "dimer_amplitude": (dimers[1] - dimers[0]) / (times[1] - times[0]),
+        "second_moment": theory["second_moment"],
+    }
+    densities = counts / point["n"]
+    compared = densities @ (sizes[:, None] == _COMPARED)
+    measured = {
+        "simulated_clusters": mean(densities.sum(axis=1)),
+        "simulated_cliques": worst_ratio(compared, final[_COMPARED]),
+        "clique_moment": mean(densities @ sizes**2 / theory["second_moment"]),
+    }
     write_tables(
         job,
         sizes=table.assign(n=point["n"]),
         tails=tails,
-        constants=pd.DataFrame(constants, columns=["quantity", "value", "value_error"]),
-        digits=13,
+        constants=constant_table(point, solved, {}, measured),
+        digits=11,
     )

@@ -1,9 +1,9 @@
 """The constants of R = 0, from the equations and from simulation."""
 
 import numpy as np
-import pandas as pd
 from scipy.stats import poisson
 
+from estimators.constants import constant_table, worst_ratio
 from estimators.errors import mean
 from jobs.cached import ensembles
 from jobs.job import Job
@@ -11,33 +11,31 @@ from jobs.solutions import read_solution
 from jobs.tables import write_tables
 
 _DEGREES = (75, 150)
+_COMPARED = slice(2, 7)  # the degrees of all but a thousandth of the agents
 
 
 def main(job: Job) -> None:
-    point = max(ensembles(job, "histories"), key=lambda point: point["n"])
-    n, theory = point["n"], read_solution(job)
-    constant, exact = theory["alpha"], theory["exact"]
-    (early_time, late_time, _), (early, late, final) = theory["times"], theory["integrated"]
-    integrated_mean = final @ np.arange(len(final))
-    half, full = (exact[k] / poisson.pmf(k, constant) for k in _DEGREES)
+    (point,), theory = ensembles(job, "histories"), read_solution(job)
+    n, alpha, exact = point["n"], theory["alpha"], theory["exact"]
+    times, (early, late, later, _) = theory["times"], theory["integrated"]
+    half, full = (exact[k] / poisson.pmf(k, alpha) for k in _DEGREES)
+    leaves = np.array([late[1], later[1]]) * np.exp(times[1:3] + alpha)
     degrees = point.column("degrees") / n
-    rows = [  # an exact value's error is its gap from the integrated equations
-        ("alpha", constant, abs(constant - integrated_mean / 2)),
-        ("degree_two", exact[2], abs(exact[2] - final[2])),
-        ("mean_degree", 2 * constant, abs(2 * constant - integrated_mean)),
-        ("poisson_ratio", 2 * full - half, abs(full - half) / 2),  # extrapolated in 1 / k
-        (
-            "isolated_amplitude",
-            late[0] * np.exp(late_time + constant),
-            late_time * np.exp(-late_time),
-        ),
-        ("early_degree_two", early[2] / early_time**2, 10 * early_time),
-        ("simulated_degree_two", *mean(degrees[:, 2])),
-        ("simulated_mean_degree", *mean(degrees @ np.arange(degrees.shape[1]))),
-        ("completion_ratio", *mean(point.column("end_time") / (np.log(n) + np.log(np.log(n))))),
-    ]
-    write_tables(
-        job,
-        constants=pd.DataFrame(rows, columns=["quantity", "value", "value_error"]).assign(n=n),
-        digits=13,
-    )
+    solved = {
+        "alpha": alpha,
+        "degree_two": exact[2],
+        "mean_degree": 2 * alpha,
+        "isolated_amplitude": late[0] * np.exp(times[1] + alpha),
+        "leaf_amplitude": (leaves[1] - leaves[0]) / (times[2] - times[1]),
+    }
+    extrapolated = {
+        "poisson_ratio": (2 * full - half, abs(full - half) / 2),  # in 1 / k
+        "early_degree_two": (early[2] / times[0] ** 2, 10 * times[0]),
+    }
+    simulated = {
+        "simulated_degree_two": mean(degrees[:, 2]),
+        "simulated_mean_degree": mean(degrees @ np.arange(degrees.shape[1])),
+        "simulated_degrees": worst_ratio(degrees[:, _COMPARED], exact[_COMPARED]),
+        "completion_ratio": mean(point.column("end_time") / (np.log(n) + np.log(np.log(n)))),
+    }
+    write_tables(job, constants=constant_table(point, solved, extrapolated, simulated), digits=11)

@@ -13,5 +13,5 @@ def main(job: Job) -> None:
         row["dense"] = point["threshold"] == job.params["dense_threshold"]
         for key in point.records[0]:
             row |= columns(key, mean(point.column(key)))
-        rows.append(row)
+        rows.append(row | {"without_fringe": (point.column("fringe") == 0).sum()})
     write_tables(job, structure=rows)

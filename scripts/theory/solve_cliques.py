@@ -1,6 +1,7 @@
-"""The master equation at R = inf: the clique densities at two late times, and at the end."""
+"""The master equation at R = inf: the clique densities late and at the end, and the final M_2."""
 
 import numpy as np
+from scipy.integrate import simpson
 
 from acquaintance.theory.cliques import clique_densities
 from jobs.job import Job
@@ -11,4 +12,6 @@ _LATE = (30.0, 31.0)  # corrections to the asymptotes are of order exp(-t)
 
 def main(job: Job) -> None:
     *late, final = clique_densities([*_LATE, np.inf])
-    write_solution(job, late_times=_LATE, late=late, final=final)
+    early = clique_densities(times := np.linspace(0, _LATE[0], 3001), 2)
+    moment = np.exp(simpson(2 * early[:, 1] + 8 * early[:, 2], x=times))  # the paper's equation
+    write_solution(job, late_times=_LATE, late=late, final=final, second_moment=moment)

@@ -6,11 +6,11 @@ from acquaintance.theory.degrees import alpha, degree_densities, final_degree_de
 from jobs.job import Job
 from jobs.solutions import write_solution
 
-_EARLY, _LATE = 1e-4, 30.0
+_EARLY, _LATE = 1e-4, (35.0, 36.0)  # corrections to the asymptotes are of order t exp(-t)
 
 
 def main(job: Job) -> None:
-    times = [_EARLY, _LATE, np.inf]
+    times = [_EARLY, *_LATE, np.inf]
     write_solution(
         job,
         alpha=alpha(),

@@ -1,17 +1,22 @@
-"""The M_2 equation, driven by the simulated n_1(t): t_g at each rate, and R_c."""
-
-from itertools import pairwise
+"""The M_2 equation, driven by the simulated n_1(t): t_g at each rate, R_c, and what moves R_c."""
 
 import numpy as np
 
-from acquaintance.theory.gelation import gelation_time
-from estimators.errors import Estimate, bootstrap
+from acquaintance.theory.gelation import gelation_time, last_inverse_moment
+from estimators.errors import Estimate, bootstrap, crossing
 from estimators.gelation import course
 from jobs.cached import Ensemble, ensembles
 from jobs.job import Job
 from jobs.solutions import write_solution
 
-_BISECTIONS = 7
+# Choices that the paper leaves open. Holding n_1 over a time step delays it by half of the step.
+_VARIANTS: dict[str, dict[str, float]] = {
+    "as stated": {},
+    "n_1 held over steps of 0.01": {"lag": 0.005},
+    "n_1 held over steps of 0.02": {"lag": 0.01},
+    "M_2 above 1000 counts as infinite": {"infinite": 1000},
+    "stopped at t = 5": {"end": 5},
+}
 
 
 def finite_time(times: np.ndarray, leaves: np.ndarray) -> float:
@@ -19,29 +24,37 @@ def finite_time(times: np.ndarray, leaves: np.ndarray) -> float:
     return time if np.isfinite(time) else np.nan
 
 
-def semi_analytic_rate(job: Job, below: Ensemble, above: Ensemble) -> Estimate:
-    """Where M_2 stops diverging, with n_1(t) interpolated between two neighbouring rates."""
-    (times, low), (other_times, high) = course(below, "leaves"), course(above, "leaves")
-    high = np.array([np.interp(times, other_times, row) for row in high])
+def margins(
+    point: Ensemble, lag: float = 0, infinite: float = np.inf, end: float = np.inf
+) -> np.ndarray:
+    """How far each run's final 1 / M_2 lies below the value that counts as a divergence."""
+    times, leaves = course(point, "leaves")
+    kept = times[times <= end]
+    return 1 / infinite - np.array(
+        [last_inverse_moment(kept, np.interp(kept - lag, times, row)) for row in leaves]
+    )
 
-    def bisect(low: np.ndarray, high: np.ndarray) -> float:
-        share = 0.5
-        for step in range(2, _BISECTIONS + 2):
-            mixed = np.clip((1 - share) * low.mean(axis=0) + share * high.mean(axis=0), 0, 1)
-            share += 0.5**step * (1 if np.isfinite(gelation_time(times, mixed)) else -1)
-        return below["rate"] + share * (above["rate"] - below["rate"])
 
-    value, error = bootstrap(job, bisect, low, high, share=0.03)
-    gap = above["rate"] - below["rate"]  # the curvature of n_1 in R limits the interpolation
-    return value, np.hypot(error, gap**2 / (8 * above["rate"]))
+def semi_analytic_rate(job: Job, points: list[Ensemble], **variant: float) -> Estimate:
+    """Where the margin vanishes, interpolated between rates. Its curvature adds to the error."""
+    rates = np.array([point["rate"] for point in points])
+    value, error = bootstrap(
+        job,
+        lambda *runs: crossing(rates, [run.mean() for run in runs]),
+        *(margins(point, **variant) for point in points),
+    )
+    if np.isnan(value):
+        return value, error
+    gap = np.diff(rates)[np.searchsorted(rates, value) - 1]
+    return value, np.hypot(error, gap**2 / (8 * value))
 
 
 def main(job: Job) -> None:
     points, times = ensembles(job, "histories"), []
     for point in points:
         grid, leaves = course(point, "leaves")
-        times.append(bootstrap(job, lambda rows: finite_time(grid, rows), leaves, share=0.05))  # noqa: B023
-    diverges = [np.isfinite(time) for time, _ in times]
-    last = next((i for i, pair in enumerate(pairwise(diverges)) if pair == (True, False)), None)
-    rate = (np.nan, np.nan) if last is None else semi_analytic_rate(job, *points[last : last + 2])
-    write_solution(job, times=times, critical_rate=rate)
+        times.append(bootstrap(job, lambda rows: finite_time(grid, rows), leaves, share=0.1))  # noqa: B023
+    last = max(i for i, (time, _) in enumerate(times) if np.isfinite(time) or not i)
+    near = points[max(last - 1, 0) : last + 3]
+    rates = [semi_analytic_rate(job, near, **variant) for variant in _VARIANTS.values()]
+    write_solution(job, times=times, variants=list(_VARIANTS), critical_rates=rates)

@@ -5,12 +5,15 @@ from collections.abc import Mapping
 from typing import Any
 
 import pandas as pd
+from scipy import stats
 
 from verdicts import facebook, rate, threshold
 from verdicts.measurement import Measurement
 
 VERDICTS = ("reproduced", "differs", "inconclusive")
+KINDS = ("independent", "calibration", "repeat")
 _STANDARD_ERRORS = 2
+_LEAST_RUNS = 10  # fewer give too poor an error
 
 
 def judge(claims: Mapping[str, Any], tables: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
@@ -22,8 +25,20 @@ def judge(claims: Mapping[str, Any], tables: Mapping[str, pd.DataFrame]) -> pd.D
     return pd.DataFrame(_row(name, claim, measured[name]) for name, claim in claims.items())
 
 
+def tally(claims: Mapping[str, Any], verdicts: pd.DataFrame) -> pd.DataFrame:
+    """How many claims of each kind have each verdict."""
+    kinds = [claims.get(name, {}).get("kind", KINDS[0]) for name in verdicts["id"]]
+    counts = pd.crosstab(pd.Series(kinds), verdicts["verdict"].to_numpy())
+    return counts.reindex(index=KINDS, columns=VERDICTS, fill_value=0)
+
+
 def verdict(claim: Mapping[str, Any], measurement: Measurement) -> str:
-    (low, high), margin = claim["accept"], _STANDARD_ERRORS * measurement.error
+    """The margin is Student's for the number of runs, at the confidence of two standard errors."""
+    if measurement.runs < _LEAST_RUNS:
+        return "inconclusive"
+    freedom = math.inf if math.isnan(measurement.runs) else measurement.runs - 1
+    margin = stats.t.ppf(stats.norm.cdf(_STANDARD_ERRORS), freedom) * measurement.error
+    low, high = claim["accept"]
     for key, needed in claim.get("needs", {}).items():
         found = measurement.scale[key]
         if not (found >= needed if key in ("n", "schools") else found == needed):
@@ -37,10 +52,10 @@ def verdict(claim: Mapping[str, Any], measurement: Measurement) -> str:
 
 def _row(name: str, claim: Mapping[str, Any], measurement: Measurement) -> dict[str, Any]:
     value, error, (low, high) = measurement.value, measurement.error, claim["accept"]
-    decimals = min(12, max(0, 1 - math.floor(math.log10(error)))) if error > 0 else 6
+    decimals = min(12, max(0, 1 - math.floor(math.log10(error)))) if error > 0 else 10
     return {
         "id": name,
-        "claim": claim["claim"],
+        "claim": claim["claim"] + (f" [{claim['kind']}]" if "kind" in claim else ""),
         "paper": claim["paper"],
         "measured": f"{round(value, decimals):.13g}" if math.isfinite(value) else "",
         "uncertainty": f"{error:.2g}" if math.isfinite(error) else "",

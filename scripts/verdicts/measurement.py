@@ -6,33 +6,35 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from estimators.errors import widened
+
 Tables = Mapping[str, pd.DataFrame]
 
 
 class Measurement(NamedTuple):
-    """NaN stands for what the run could not measure. `scale` is held against a claim's needs."""
+    """NaN stands for what the run could not measure. `scale` is held against a claim's needs.
+
+    `runs` is the number of realizations behind the error, or NaN if it does not rest on any.
+    """
 
     value: float
     error: float
     scale: Mapping[str, Any] = {}
+    runs: float = np.nan
 
 
 def first(rows: pd.DataFrame, column: str, **scale: Any) -> Measurement:
     """The first row's value and error."""
     if rows.empty:
         return Measurement(np.nan, np.nan, scale)
-    return Measurement(rows[column].iloc[0], rows[f"{column}_error"].iloc[0], scale)
+    row = rows.iloc[0]
+    return Measurement(row[column], row[f"{column}_error"], scale, row.get("realizations", np.nan))
 
 
 def with_sensitivity(rows: pd.DataFrame, column: str, **scale: Any) -> Measurement:
     """The first row's value. Its error takes in how far the other rows' variants of it lie."""
-    value, error, _ = first(rows, column)
-    others = rows[column].iloc[1:].dropna()
-    return Measurement(
-        value,
-        np.hypot(error, np.sqrt(np.square(others - value).mean()) if len(others) else 0),
-        scale,
-    )
+    value, error, _, runs = first(rows, column)
+    return Measurement(*widened((value, error), rows[column].iloc[1:]), scale, runs)
 
 
 def ratios(

@@ -1,38 +1,48 @@
 """The claims on the rate model and its two limits."""
 
+import numpy as np
 import pandas as pd
 
-from verdicts.measurement import Measurement, Tables, farthest, first, ratios, with_sensitivity
+from verdicts.measurement import Measurement, Tables, farthest, first, with_sensitivity
+
+_AWAY = 8  # two thirds of 12.1, the lower of the paper's two R_c
 
 
 def measure(tables: Tables) -> dict[str, Measurement]:
-    gel, tails, times, critical = (
-        tables[name] for name in ("fig06_gel", "fig06_tails", "fig08_times", "fig08_critical")
+    gel, tails, times, critical, cliques = (
+        tables[name]
+        for name in ("fig06_gel", "fig06_tails", "fig08_times", "fig08_critical", "fig11_tails")
     )
-    final, peak = (tails[tails["moment"] == moment] for moment in ("final", "peak"))
-    simulated = critical[critical["method"] == "simulated"].sort_values("n", ascending=False)
-    away = times[times["rate"] <= 10]
-    n = tails["n"].max()
+    final, gelling, growing = (
+        tails[tails["moment"] == moment] for moment in ("final", "gelation", "growing")
+    )
+    away = times[(times["rate"] <= _AWAY) & (times["n"] == times["n"].max())]
+    n, scaled = final["n"].max(), {"n": critical["n"].max()}
     constants = pd.concat([tables["no_transitive"], tables["fig11_constants"]])
     limits = {
         name: first(rows, "value", n=rows["n"].max())
         for name, rows in constants.groupby("quantity")
     }
+    clarity = (growing["exponential"] / growing["exponential_error"]).fillna(-np.inf)
     return limits | {
         "incomplete_gel": first(
             gel[gel["rate"] == 2].sort_values("time", ascending=False), "fraction"
         ),
-        "gel_exponent": with_sensitivity(peak[peak["rate"] == 2], "exponent", n=n),
-        "critical_exponent": with_sensitivity(final[final["rate"] == 15], "exponent", n=n),
-        "critical_rate": with_sensitivity(simulated, "rate", n=critical["n"].max()),
-        "semi_analytic_rate": first(
-            critical[critical["method"] == "semi-analytic"], "rate", n=critical["n"].max()
+        "gel_exponent": with_sensitivity(
+            gelling[gelling["rate"] == 2], "exponent", n=gelling["n"].max()
         ),
-        "gelation_times": farthest(ratios(away, "semi_analytic", away, "simulated"), "ratio", 1),
+        "critical_exponent": with_sensitivity(final[final["rate"] == 15], "exponent", n=n),
+        "critical_rate": first(critical[critical["method"] == "simulated"], "rate", **scaled),
+        "gelation_divergence": first(tables["fig08_divergence"], "power", **scaled),
+        "semi_analytic_rate": first(
+            critical[critical["method"] == "semi-analytic"], "rate", **scaled
+        ),
+        "gelation_times": farthest(away, "ratio", 1, n=times["n"].max()),
         "active_linear": first(tables["fig07_fit"], "exponent"),
         "supercritical_tail": first(
-            final[final["rate"] > 16].sort_values("rate", ascending=False), "inverse_cutoff", n=n
+            final[final["rate"] > 16].sort_values("rate", ascending=False), "exponential", n=n
         ),
-        "subcritical_tail": first(final[final["rate"] == 2], "inverse_cutoff"),
-        "clique_scale": with_sensitivity(tables["fig11_tails"], "scale"),
+        "supercritical_always": first(growing.loc[clarity.sort_values().index], "exponential"),
+        "subcritical_tail": first(final[final["rate"] == 2], "exponential"),
+        "clique_scale": with_sensitivity(cliques[~cliques["small"]], "scale"),
     }

@@ -13,18 +13,24 @@ def measure(tables: Tables) -> dict[str, Measurement]:
         tables["fig04_tails"],
     )
     by_start = [rows.sort_values("threshold") for _, rows in tails.groupby("quantile", sort=False)]
-    near, far = by_start[0], by_start[-1]
+    near, far = (rows[~rows["near"]] for rows in by_start[:2])
     dense, at_zero = structure[structure["dense"]], structure[structure["threshold"] == 0]
     largest = dense["largest_community"]
+    shape, in_range = tables["fig02_shape"], critical[critical["n"].between(1000, 16000)]
+    modular, lowest = shape[shape["threshold"].isin([0.35, 0.4])], shape.nsmallest(1, "threshold")
+    by_fringe, divergence = structure.sort_values("fringe"), tables["fig04_divergence"]
     return {
-        "fc_range": farthest(
-            critical[critical["n"].between(1000, 16000)], "critical", 0.25, n=critical["n"].max()
-        ),
+        "morphology_dense": first(lowest, "density", threshold=lowest["threshold"].min()),
+        "morphology_modules": farthest(modular, "modules", 6, n=shape["n"].max()),
+        "morphology_clustering": farthest(modular, "clustering", 1, n=shape["n"].max()),
+        "sharp_transition": farthest(in_range, "width", 0, n=critical["n"].max()),
+        "fc_range": farthest(in_range, "critical", 0.25, n=critical["n"].max()),
         "fc_falls": Measurement(
             *slope(np.log2(critical["n"]), critical["critical"], critical["critical_error"])
         ),
         "fringe_at_zero": first(at_zero, "fringe"),
-        "fringe_always": first(structure.sort_values("fringe"), "fringe"),
+        "fringe_always": first(by_fringe, "fringe", threshold=structure["threshold"].max()),
+        "fringe_up_to_one": first(by_fringe[by_fringe["threshold"] <= 1], "fringe"),
         "complete_at_zero": first(at_zero, "clique_clusters"),
         "community_tail": farthest(
             ratios(far, "scale", near, "scale"), "ratio", 1, n=tails["n"].max()
@@ -33,6 +39,7 @@ def measure(tables: Tables) -> dict[str, Measurement]:
             ratios(near[:-1], "scale", near[1:], "scale").sort_values("ratio", na_position="first"),
             "ratio",
         ),
+        "community_divergence": first(divergence, "power", n=divergence["n"].max()),
         "dense_cliques": first(dense.sort_values("n", ascending=False), "clique_communities"),
         "dense_largest": Measurement(
             *slope(np.log(dense["n"]), np.log(largest), dense["largest_community_error"] / largest)

@@ -52,11 +52,14 @@ def styled() -> AbstractContextManager[None]:
     return matplotlib.style.context(["default", _STYLE])
 
 
-def community_colours(ranks: Any, xy: np.ndarray) -> list[str]:
+def community_colours(ranks: Any, xy: np.ndarray) -> np.ndarray:
     """A colour for each node by its community's rank; dark grey for -1, the fringe.
 
-    Once the colours run out, a community takes the one whose nearest use is farthest away.
+    After the palette come a darker and a lighter round of it. Once those run out, a community
+    takes the colour whose nearest use is farthest away.
     """
+    base = to_rgba_array(_COMMUNITY_COLOURS)[:, :3]
+    palette = np.vstack([base, 0.55 * base, 0.5 + base / 2])
     ranks = np.asarray(ranks, int)
     rank, places = ranks[ranks >= 0], xy[ranks >= 0]
     sizes = np.maximum(np.bincount(rank), 1)
@@ -64,22 +67,24 @@ def community_colours(ranks: Any, xy: np.ndarray) -> list[str]:
     radii = np.zeros(len(sizes))
     np.maximum.at(radii, rank, np.hypot(*(places - centres[rank]).T))
     choice = np.arange(len(sizes))
-    for later in range(len(_COMMUNITY_COLOURS), len(sizes)):
-        gaps = np.full(len(_COMMUNITY_COLOURS), np.inf)
+    for later in range(len(palette), len(sizes)):
+        gaps = np.full(len(palette), np.inf)
         apart = np.hypot(*(centres[:later] - centres[later]).T) - radii[:later]
         np.minimum.at(gaps, choice[:later], apart)
         choice[later] = gaps.argmax()
-    return ["#333333" if rank < 0 else _COMMUNITY_COLOURS[choice[rank]] for rank in ranks]
+    return to_rgba_array(np.where(ranks[:, None] < 0, 0.25, palette[choice[ranks]]))
 
 
 def draw_network(axes: Axes, xy: np.ndarray, ranks: np.ndarray, edges: np.ndarray) -> None:
     """Of a very large network, an even sample of the links is drawn."""
     edges = edges[:: len(edges) // _MOST_DRAWN_LINKS + 1]
-    own, other = ranks[edges].T
-    colours = community_colours(ranks, xy)
-    shades = to_rgba_array(colours)[edges[:, 0]]
+    (own, other), colours = ranks[edges].T, community_colours(ranks, xy)
+    shades = colours[edges[:, 0]]
     shades[own != other] = np.interp(np.log10(max(len(edges), 1)), [3, 5], [0.4, 0.85])  # grey
-    shades[:, 3] = np.where(own < 0, 0.4, np.clip(7 / np.sqrt(max(len(edges), 1)), 0.02, 0.5))
+    # The more friends its ends have, the fainter a link, so that a clique does not become a blot.
+    crowding = np.bincount(edges.ravel(), minlength=len(xy))[edges].max(axis=1)
+    overall = np.clip(7 / np.sqrt(max(len(edges), 1)), 0.02, 0.5)
+    shades[:, 3] = np.minimum(np.where(own < 0, 0.5, overall), 2.5 / crowding)
     axes.add_collection(
         LineCollection(list(xy[edges]), colors=shades, linewidths=0.3, rasterized=len(edges) > 3000)
     )

@@ -37,6 +37,10 @@ def rate(p: Parameters) -> Cost:
     return _cost(p, links, 0.02 + 3.3e-7 * links, per_link=25)
 
 
+def rate_until_gel(p: Parameters) -> Cost:
+    return rate(p | {"times": [1.5 + (p["rate"] / 6) ** 2]})
+
+
 def cliques(p: Parameters) -> Cost:
     return _cost(p, 0, 2e-7 * p["n"])
 

@@ -101,10 +101,51 @@ rule tables_ext2:
         RUN
 
 
+THRESHOLD_REACH = task("threshold_reach", costs.threshold)
+
+
+rule threshold_reach:
+    """Grow sparse threshold networks, and count their links and the friends of friends."""
+    output:
+        batch=THRESHOLD_REACH.batch,
+    log:
+        THRESHOLD_REACH.log,
+    resources:
+        **THRESHOLD_REACH.resources,
+    params:
+        job=THRESHOLD_REACH.job,
+    shell:
+        RUN
+
+
+rule tables_sparse:
+    """Extrapolate the sparse phase's degree to infinite N, and predict F_c from it."""
+    input:
+        sparse=realizations("threshold_reach", grid(EXT2["sparse"]), **CRITERION),
+        runaway=rules.tables_ext2.output.runaway,
+        critical=rules.tables_ext2.output.critical,
+    output:
+        points=table("ext2_sparse"),
+        limits=table("ext2_limits"),
+        collapse=table("ext2_collapse"),
+        predicted=table("ext2_predicted"),
+        summary=table("ext2_summary"),
+    log:
+        log_file("tables_sparse"),
+    resources:
+        **RESOURCES,
+    params:
+        job=step("tables/sparse.py", predicted=EXT2["predicted"]),
+    shell:
+        RUN
+
+
 rule ext2:
     """Does F_c stay above zero?"""
     input:
-        **rules.tables_ext2.output,
+        **rules.tables_sparse.output,
+        critical=rules.tables_ext2.output.critical,
+        laws=rules.tables_ext2.output.laws,
     output:
         **figure("ext2", BEYOND),
     log:
@@ -121,11 +162,7 @@ rule tables_ext3:
     """Locate R_c by finite-size scaling, and follow the active agents near it."""
     input:
         scaling=realizations("rate_history", sweep(EXT3["sizes"], rate=sorted(EXT3["rates"]))),
-        clusters=realizations(
-            "rate_active_nodes",
-            sweep(EXT3["active"], rate=[EXT3["active"]["rate"]]),
-            times=sorted(EXT3["active"]["times"]),
-        ),
+        clusters=at_times(EXT3["active"]),
     output:
         scaling=table("ext3_scaling"),
         critical=table("ext3_critical"),
@@ -144,6 +181,8 @@ rule ext3:
     """Where is R_c, and why does the theory miss it?"""
     input:
         **rules.tables_ext3.output,
+        final=rules.tables_fig08.output.final,
+        rates=rules.tables_fig08.output.critical,
     output:
         **figure("ext3", BEYOND),
     log:
@@ -173,21 +212,21 @@ rule soft_cutoff_map:
         RUN
 
 
-SCHOOL_MODEL = task("school_model", costs.networks(1))
+SCHOOL_BRANCHES = task("school_branches", costs.networks(1.5))
 
 
-rule school_model:
-    """Grow networks at a school's fitted k* and F, and keep their aggregates."""
+rule school_branches:
+    """Grow networks at each fit that matches a school, and keep their aggregates."""
     input:
-        fit=SCHOOL_MODEL.sources,
+        fit=SCHOOL_BRANCHES.sources,
     output:
-        batch=SCHOOL_MODEL.batch,
+        batch=SCHOOL_BRANCHES.batch,
     log:
-        SCHOOL_MODEL.log,
+        SCHOOL_BRANCHES.log,
     resources:
-        **SCHOOL_MODEL.resources,
+        **SCHOOL_BRANCHES.resources,
     params:
-        job=SCHOOL_MODEL.job,
+        job=SCHOOL_BRANCHES.job,
     shell:
         RUN
 
@@ -211,21 +250,21 @@ rule school_rival:
         RUN
 
 
-HELD_OUT = task("held_out", costs.networks(1))
+SCHOOL_PREDICTION = task("school_prediction", costs.networks(5))
 
 
-rule held_out:
+rule school_prediction:
     """Grow networks at the k* and F that the other schools' fits predict for a school."""
     input:
-        fits=HELD_OUT.sources,
+        fits=SCHOOL_PREDICTION.sources,
     output:
-        batch=HELD_OUT.batch,
+        batch=SCHOOL_PREDICTION.batch,
     log:
-        HELD_OUT.log,
+        SCHOOL_PREDICTION.log,
     resources:
-        **HELD_OUT.resources,
+        **SCHOOL_PREDICTION.resources,
     params:
-        job=HELD_OUT.job,
+        job=SCHOOL_PREDICTION.job,
     shell:
         RUN
 
@@ -248,20 +287,21 @@ rule tables_ext4:
             **RUNS,
             **CRITERION,
         ),
-        model=realizations("school_model", EACH_SCHOOL, **RUNS, **CRITERION),
+        model=realizations("school_branches", EACH_SCHOOL, **RUNS, **CRITERION),
         rival=realizations(
             "school_rival",
             sorted(EACH_SCHOOL, key=lambda case: case["like"]["links"])[:: EXT4["rival_every"]],
             **RUNS,
         ),
         held_out=realizations(
-            "held_out",
+            "school_prediction",
             [case | {"after": [other["after"] for other in EACH_SCHOOL]} for case in EACH_SCHOOL],
             **RUNS,
             **CRITERION,
         ),
         schools=rules.tables_fig13.output.schools,
         profiles=rules.tables_fig13.output.profiles,
+        fits=rules.tables_fig14.output.fits,
     output:
         map=table("ext4_map"),
         models=table("ext4_models"),

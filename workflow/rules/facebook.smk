@@ -216,11 +216,13 @@ rule fit:
 
 
 rule tables_fig14:
-    """List the schools' fits."""
+    """List the schools' fits, and sum up their matches and trends."""
     input:
         fits=SCHOOL_FITS,
+        schools=rules.tables_fig13.output.schools,
     output:
         fits=table("fig14_fits"),
+        summary=table("fig14_summary"),
     log:
         log_file("tables_fig14"),
     resources:
@@ -234,7 +236,7 @@ rule tables_fig14:
 rule fig14:
     """Figure 14: the fitted model's measures and parameters against N."""
     input:
-        **rules.tables_fig14.output,
+        fits=rules.tables_fig14.output.fits,
     output:
         **figure("fig14"),
     log:

@@ -8,8 +8,10 @@ rule claims:
     input:
         claims=ROOT / "workflow/claims.yaml",
         tables=[
+            rules.tables_fig02.output.shape,
             *rules.tables_fig03.output,
             *rules.tables_fig04.output,
+            *rules.tables_divergence.output,
             *rules.tables_structure.output,
             *rules.tables_fig06.output,
             *rules.tables_fig07.output,

@@ -70,14 +70,67 @@ rule rate_history:
         RUN
 
 
+RATE_MOMENTS = task("rate_moments", costs.rate_until_gel)
+
+
+rule rate_moments:
+    """Run the rate model until a gel dominates, and follow M_2."""
+    output:
+        batch=RATE_MOMENTS.batch,
+    log:
+        RATE_MOMENTS.log,
+    resources:
+        **RATE_MOMENTS.resources,
+    params:
+        job=RATE_MOMENTS.job,
+    shell:
+        RUN
+
+
+RATE_ACTIVE_NODES = task("rate_active_nodes", costs.rate)
+
+
+rule rate_active_nodes:
+    """Run the rate model to given times, and count the active agents by cluster size."""
+    output:
+        batch=RATE_ACTIVE_NODES.batch,
+    log:
+        RATE_ACTIVE_NODES.log,
+    resources:
+        **RATE_ACTIVE_NODES.resources,
+    params:
+        job=RATE_ACTIVE_NODES.job,
+    shell:
+        RUN
+
+
+def at_times(block):
+    times = sorted(block["times"])
+    return realizations("rate_active_nodes", sweep(block, rate=[block["rate"]]), times=times)
+
+
+def size_cases():
+    """The exponent at the paper's R_c needs more runs than the other rates do."""
+    more = {"realizations": max(FIG06["realizations"], FIG06["critical_realizations"])}
+    cases = sweep(FIG06, rate=sorted(FIG06["size_rates"]))
+    return [case | more if case["rate"] == 15 else case for case in cases]
+
+
+LARGEST = max(FIG08["sizes"], key=lambda size: size["n"])
+HISTORIES = realizations("rate_history", sweep(LARGEST, rate=sorted(FIG08["rates"])))
+
+
 rule tables_fig06:
     """Average the gel fraction, and fit the tails of the cluster sizes."""
     input:
         gel=realizations("rate_history", sweep(FIG06, rate=sorted(FIG06["gel_rates"]))),
-        sizes=realizations("rate_history", sweep(FIG06, rate=sorted(FIG06["size_rates"]))),
-        gelation=realizations(
-            "rate_history", sweep(FIG08["sizes"], rate=sorted(FIG06["gel_rates"]))
+        sizes=realizations("rate_history", size_cases()),
+        moments=realizations(
+            "rate_moments",
+            sweep(LARGEST, rate=sorted({*FIG06["gel_rates"], FIG06["gelling"]["rate"]})),
         ),
+        gelling=at_times(FIG06["gelling"]),
+        above=at_times(FIG06["above"]),
     output:
         gel=table("fig06_gel"),
         sizes=table("fig06_sizes"),
@@ -104,23 +157,6 @@ rule fig06:
         **RESOURCES,
     params:
         job=plot("fig06"),
-    shell:
-        RUN
-
-
-RATE_ACTIVE_NODES = task("rate_active_nodes", costs.rate)
-
-
-rule rate_active_nodes:
-    """Run the rate model to given times, and count the active agents by cluster size."""
-    output:
-        batch=RATE_ACTIVE_NODES.batch,
-    log:
-        RATE_ACTIVE_NODES.log,
-    resources:
-        **RATE_ACTIVE_NODES.resources,
-    params:
-        job=RATE_ACTIVE_NODES.job,
     shell:
         RUN
 
@@ -163,10 +199,7 @@ rule fig07:
 rule solve_gelation:
     """Integrate the M_2 equation, driven by the n_1(t) of the largest simulations."""
     input:
-        histories=realizations(
-            "rate_history",
-            sweep(max(FIG08["sizes"], key=lambda size: size["n"]), rate=sorted(FIG08["rates"])),
-        ),
+        histories=HISTORIES,
     output:
         solution=f"{RESULTS}/theory/gelation.json",
     log:
@@ -182,11 +215,16 @@ rule solve_gelation:
 rule tables_fig08:
     """Estimate t_g and R_c from simulation, beside those of the M_2 equation."""
     input:
-        histories=realizations("rate_history", sweep(FIG08["sizes"], rate=sorted(FIG08["rates"]))),
+        histories=HISTORIES,
+        moments=realizations("rate_moments", sweep(FIG08["sizes"], rate=sorted(FIG08["rates"]))),
+        above=realizations("rate_history", sweep(FIG08["above"], rate=FIG08["above"]["rates"])),
         solution=rules.solve_gelation.output.solution,
     output:
         times=table("fig08_times"),
+        final=table("fig08_final"),
         critical=table("fig08_critical"),
+        variants=table("fig08_variants"),
+        divergence=table("fig08_divergence"),
     log:
         log_file("tables_fig08"),
     resources:
@@ -200,7 +238,8 @@ rule tables_fig08:
 rule fig08:
     """Figure 8: the gelation time against R."""
     input:
-        **rules.tables_fig08.output,
+        times=rules.tables_fig08.output.times,
+        critical=rules.tables_fig08.output.critical,
     output:
         **figure("fig08"),
     log:

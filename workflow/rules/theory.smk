@@ -34,7 +34,7 @@ rule solve_degrees:
 rule tables_no_transitive:
     """List the constants of R = 0, from the equations and from simulation."""
     input:
-        histories=realizations("rate_history", sweep(FIG08["sizes"], rate=[0.0])),
+        histories=realizations("rate_history", sweep(SETTINGS["no_transitive"], rate=[0.0])),
         solution=rules.solve_degrees.output.solution,
     output:
         constants=table("no_transitive"),

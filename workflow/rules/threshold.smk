@@ -42,7 +42,7 @@ rule threshold_snapshot:
 
 
 rule tables_fig02:
-    """Lay out the network of median link count at each F."""
+    """Lay out the network of median link count at each F, and measure its shape."""
     input:
         networks=realizations(
             "threshold_snapshot",
@@ -53,12 +53,13 @@ rule tables_fig02:
     output:
         nodes=table("fig02_nodes"),
         links=table("fig02_links"),
+        shape=table("fig02_shape"),
     log:
         log_file("tables_fig02"),
     resources:
         **RESOURCES,
     params:
-        job=step("tables/fig02.py"),
+        job=step("tables/fig02.py", **BOOTSTRAP),
     shell:
         RUN
 
@@ -66,7 +67,8 @@ rule tables_fig02:
 rule fig02:
     """Figure 2: final threshold networks."""
     input:
-        **rules.tables_fig02.output,
+        nodes=rules.tables_fig02.output.nodes,
+        links=rules.tables_fig02.output.links,
     output:
         **figure("fig02"),
     log:
@@ -146,12 +148,21 @@ rule threshold_communities:
         RUN
 
 
+NEAR_THRESHOLDS = sorted({*FIG04["near"]["thresholds"]} - {*FIG04["thresholds"]})
+
+
 rule tables_fig04:
     """Bin the community sizes, and fit the scale s* of their tail."""
     input:
         communities=realizations(
             "threshold_communities",
             sweep(FIG04, threshold=FIG04["thresholds"]),
+            **CRITERION,
+            **LOUVAIN,
+        ),
+        near=realizations(
+            "threshold_communities",
+            sweep(FIG04["near"] | {"n": FIG04["n"]}, threshold=NEAR_THRESHOLDS),
             **CRITERION,
             **LOUVAIN,
         ),
@@ -163,7 +174,11 @@ rule tables_fig04:
     resources:
         **RESOURCES,
     params:
-        job=step("tables/fig04.py", tail_quantiles=FIG04["tail_quantiles"], **BOOTSTRAP),
+        job=step(
+            "tables/fig04.py",
+            **{key: FIG04[key] for key in ("thresholds", "tail_quantiles")},
+            **BOOTSTRAP,
+        ),
     shell:
         RUN
 
@@ -180,6 +195,23 @@ rule fig04:
         **RESOURCES,
     params:
         job=plot("fig04"),
+    shell:
+        RUN
+
+
+rule tables_divergence:
+    """Measure how s* steepens toward F_c, for the claims."""
+    input:
+        tails=rules.tables_fig04.output.tails,
+        critical=rules.tables_fig03.output.critical,
+    output:
+        divergence=table("fig04_divergence"),
+    log:
+        log_file("tables_divergence"),
+    resources:
+        **RESOURCES,
+    params:
+        job=step("tables/divergence.py", **BOOTSTRAP),
     shell:
         RUN
 

@@ -65,6 +65,10 @@ properties:
               thresholds: *finites
               realizations: *runs
               tail_quantiles: {type: array, minItems: 2, items: {type: number, minimum: 0, exclusiveMaximum: 1}}
+              near:
+                description: Further F, closer to F_c and with fewer realizations.
+                default: {thresholds: [], realizations: 2}
+                properties: {thresholds: {<<: *finites, minItems: 0}, realizations: *runs}
           fig05:
             description: Drawings of the rate model.
             properties: {n: *drawn, rates: *values}
@@ -79,14 +83,31 @@ properties:
                 type: array
                 minItems: 2
                 items: {type: array, minItems: 2, maxItems: 2, items: {type: integer, minimum: 3}}
+              critical_realizations: {<<: *runs, default: 2, description: "At R = 15, if more."}
+              gelling: &times
+                description: Cluster sizes at some times. The one nearest to t_g is used.
+                default: {n: 100000, rate: 2, times: [0.99, 1, 1.01, 1.02], realizations: 20}
+                properties: {n: *n, rate: *finite, times: *finites, realizations: *runs}
+              above:
+                <<: *times
+                description: Cluster sizes at some times, at a rate above R_c.
+                default: {n: 50000, rate: 25, times: [1, 2, 4], realizations: 10}
           fig07:
             description: Active nodes against cluster size.
             properties: {n: *n, rate: *finite, time: *positive, realizations: *runs}
           fig08:
-            description: Gelation times, extrapolated over the sizes.
+            description: Gelation times at each size. The largest also gives n_1(t), and R_c from below.
             properties:
               rates: *finites
               sizes: &sizes {type: array, minItems: 2, items: {properties: {n: *n, realizations: *runs}}}
+              above:
+                description: Rates above R_c, whose final M_2 gives R_c from above.
+                default: {n: 50000, rates: [18, 20, 23, 27], realizations: 10}
+                properties: {n: *n, rates: *finites, realizations: *runs}
+          no_transitive:
+            description: Runs at R = 0, for their degrees and their completion time.
+            default: {n: 100000, realizations: 40}
+            properties: {n: *n, realizations: *runs}
           fig11:
             description: Clique sizes at infinite R, and the sizes that s* is fitted on.
             properties:
@@ -107,7 +128,7 @@ properties:
             properties:
               sizes: {type: array, minItems: 2, uniqueItems: true, items: *drawn}
               dense_threshold: *finite
-              thresholds: *finites
+              thresholds: *values
               realizations: *runs
           ext1:
             description: Figures 3(a) and 12 under all three criteria.
@@ -124,6 +145,14 @@ properties:
                 minItems: 0
                 items:
                   properties: {n: *n, realizations: &count {type: integer, minimum: 1, maximum: 10000000}, thresholds: *finites}
+              sparse:
+                <<: *points
+                description: Runs that end sparse, for their degree at infinite N. Four F up to 0.4 at least.
+                default:
+                  - {n: 2000, realizations: 30, thresholds: [0.33, 0.36, 0.4]}
+                  - {n: 4000, realizations: 12, thresholds: [0.29, 0.31, 0.33, 0.36, 0.4]}
+                  - {n: 16000, realizations: 4, thresholds: [0.27, 0.29, 0.31, 0.33, 0.36, 0.4]}
+              predicted: {type: array, items: *n, default: [4000], description: Sizes at which F_c is predicted.}
           ext3:
             description: Finite-size scaling of R_c, and active nodes by cluster size over time.
             properties:

@@ -6,6 +6,7 @@ one, will not be reached again. Its introductions change nothing that is reporte
 """
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -38,12 +39,25 @@ class Course(NamedTuple):
         return changes[:-1].cumsum()
 
 
-def rate_course(n: int, rate: float, seed: Seed, until: float = math.inf) -> Course:
-    """Run the rate model at a finite rate, to time `until` or until no agent is active."""
+def rate_course(
+    n: int,
+    rate: float,
+    seed: Seed,
+    until: float = math.inf,
+    enough: Callable[[Clusters], bool] | None = None,
+) -> Course:
+    """Run the rate model at a finite rate, to time `until` or until no agent is active.
+
+    It also stops once the clusters are `enough`, which is asked now and then.
+    """
     run, clusters = RateRun(n, rate, seed, logged=True), Clusters(n)
     while not run.finished and run.state["time"] < until:
-        if 0 < _SLEEP_FROM * run.state["active"] < n and rate:
+        sleepy = rate and 0 < _SLEEP_FROM * run.state["active"] < n
+        if sleepy or enough:
             clusters.catch_up(run.log[0])
+        if enough and enough(clusters):
+            break
+        if sleepy:
             reached = np.zeros(n, np.bool_)
             reached[clusters.roots(run.reachable())] = True
             run.keep_introducers(reached[clusters.roots(run.introducers)])

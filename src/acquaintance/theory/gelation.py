@@ -1,6 +1,7 @@
 """The semi-analytic gelation time (Bhat et al. 2014, section 3)."""
 
 import math
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,6 +18,16 @@ def gelation_time(times: ArrayLike, leaves: ArrayLike) -> float:
     obeys a linear equation, and crosses zero at t_g. Lambda is a share, and is kept in [0, 1]:
     it starts as 0/0, but M_2 = 1 then, and the equation does not depend on it.
     """
+    crossings = _solve(times, leaves).t_events[0]
+    return float(crossings[0]) if len(crossings) else math.inf
+
+
+def last_inverse_moment(times: ArrayLike, leaves: ArrayLike) -> float:
+    """1 / M_2 at the last of `times`. It goes on smoothly below zero if M_2 diverged before."""
+    return float(_solve(times, leaves).y[2, -1])
+
+
+def _solve(times: ArrayLike, leaves: ArrayLike) -> Any:
     t, n1 = np.asarray(times, float), np.asarray(leaves, float)
     if t.ndim != 1 or t.shape != n1.shape or len(t) < 2 or t[0] != 0 or not np.all(np.diff(t) > 0):
         raise ParameterError("times must rise from 0, and leaves must hold one density for each")
@@ -33,8 +44,6 @@ def gelation_time(times: ArrayLike, leaves: ArrayLike) -> float:
             -(2 * c1 + 8 * c2) * (1 - share) * inverse_moment - 2 * share,
         ]
 
-    solution = solve_ivp(
+    return solve_ivp(
         change, (0, t[-1]), [1, 0, 1], events=lambda _, state: state[2], rtol=1e-6, atol=1e-10
     )
-    crossings = solution.t_events[0]
-    return float(crossings[0]) if len(crossings) else math.inf

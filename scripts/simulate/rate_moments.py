@@ -1,0 +1,29 @@
+"""The sum of squared cluster sizes over time, until a gel dominates it or the run ends."""
+
+import numpy as np
+
+from acquaintance.measures.clusters import Clusters
+from acquaintance.models.rate_course import rate_course
+from acquaintance.seeds import Seed
+from jobs.batch import in_batches
+from jobs.job import Job
+from jobs.stored import Record
+from records.times import TIMES
+
+_DOMINATES = 0.95
+
+
+def realize(job: Job, seed: Seed, n: int, rate: float) -> Record:
+    course = rate_course(
+        n, rate, seed, TIMES[-1], lambda now: now.largest**2 > _DOMINATES * now.squares
+    )
+    times = TIMES[: np.searchsorted(TIMES, course.direct_times[-1]) + 1]
+    clusters, rows = Clusters(n), []
+    for time in times:
+        clusters.catch_up(links := course.links_by(time))
+        rows.append((len(links), clusters.squares, clusters.largest))
+    links, squares, largest = np.array(rows).T
+    return {"times": times.round(4), "links": links, "squares": squares, "largest": largest}
+
+
+main = in_batches(realize)

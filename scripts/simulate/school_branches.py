@@ -1,0 +1,25 @@
+"""The aggregates of a network grown at a school's fit, on each branch that matches it."""
+
+from acquaintance.models.soft_cutoff import soft_cutoff_network
+from acquaintance.seeds import Seed, derive
+from jobs.batch import in_batches
+from jobs.cached import upstream
+from jobs.job import Job
+from jobs.stored import Record
+from records.profile import profile
+
+
+def realize(job: Job, seed: Seed, name: str, criterion: str, louvain: str) -> Record:
+    best, profiles = upstream(job)[0]["records"][0], {}
+    size = best["data"]["nodes"], best["data"]["links"]
+    for fit in (best, best["other"]):
+        if fit and fit["matched"]:
+            own = derive(seed, fit["branch"])
+            network = soft_cutoff_network(
+                *size, fit["cutoff"], fit["threshold"], own, criterion=criterion
+            )
+            profiles[fit["branch"]] = profile(network, own, louvain)
+    return profiles
+
+
+main = in_batches(realize)

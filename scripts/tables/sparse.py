@@ -1,0 +1,57 @@
+"""The sparse phase at large N, and how well it accounts for the runaway."""
+
+import numpy as np
+import pandas as pd
+
+from estimators.collapse import collapse, predicted_critical, smooth_limit
+from estimators.errors import Estimate, columns, mean, slope
+from estimators.sparse import divergence, limits, pooled_errors
+from jobs.cached import ensembles
+from jobs.job import Job
+from jobs.tables import read_table, write_tables
+
+_HIGHEST_FITTED = 0.4  # above this F, k_inf is a staircase
+
+
+def point_table(job: Job) -> pd.DataFrame:
+    """A point at which any run filled in is left out."""
+    points = pd.DataFrame(
+        {"n": p["n"], "threshold": p["threshold"], "realizations": len(p.records)}
+        | {"degree": degrees.mean(), "scatter": degrees.std(ddof=1)}
+        | columns("reach", mean(p.column("reach")))
+        for p in ensembles(job, "sparse")
+        if (degrees := 2 * p.column("links") / p["n"]).max() < p["n"] / 4
+    )
+    return points.assign(degree_error=pooled_errors(points))
+
+
+def main(job: Job) -> None:
+    points = point_table(job)
+    table, gamma = limits(points)
+    low = table[table["threshold"] <= _HIGHEST_FITTED]
+    curve, largest = smooth_limit(low), points.sort_values("n").groupby("threshold").last()
+    runs, critical = read_table(job, "ext2_runaway"), read_table(job, "ext2_critical").dropna()
+    runs["limit"] = np.exp(curve(np.log(runs["threshold"])))
+    known = critical[critical["complete"]]
+    scaling = critical.assign(limit=np.exp(curve(np.log(critical["critical"]))))
+    predictions = [
+        {"n": n} | columns("predicted", predicted_critical(low, known, n))
+        for n in job.params["predicted"]
+    ]
+    largest = largest[largest.index <= _HIGHEST_FITTED]
+    summary: dict[str, Estimate] = {
+        "excess_power": gamma,
+        "threshold_power": slope(-np.log(low["threshold"]), np.log(low["limit"])),
+        "reach_power": slope(np.log(largest["degree"]), np.log(largest["reach"])),
+        "size_power_of_all": slope(np.log(scaling["n"]), np.log(scaling["limit"])),
+    } | collapse(runs[runs["complete"]])
+    poles = divergence(low["threshold"].to_numpy(), low["limit"].to_numpy())
+    summary |= {name: (value, np.nan) for name, value in poles.items()}
+    write_tables(
+        job,
+        points=points.merge(table),
+        limits=table.assign(smooth=np.exp(curve(np.log(table["threshold"])))),
+        collapse=runs,
+        predicted=predictions,
+        summary=[{"quantity": name} | columns("value", value) for name, value in summary.items()],
+    )
