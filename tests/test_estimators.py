@@ -1,12 +1,28 @@
 """The estimators on samples of known origin."""
 
 import numpy as np
+import pandas as pd
 import pytest
 
-from estimators.errors import bootstrap, crossing, slope
-from estimators.sizes import count_matrix, exponential_scale, inverse_cutoff, power_law_exponent
+from estimators.activity import growth
+from estimators.constants import worst_ratio
+from estimators.divergence import steepening
+from estimators.errors import bootstrap, crossing, propagated, slope, widened
+from estimators.sizes import (
+    count_matrix,
+    exponential_evidence,
+    exponential_scale,
+    power_law_exponent,
+)
+from estimators.transition import transition_tables
+from estimators.trends import explained, predicted, settled
 from jobs.batch import histogram
+from jobs.cached import Ensemble
 from jobs.job import Job
+from tables.fig02 import shape
+from tables.fig14 import matched_share
+from verdicts.judge import verdict
+from verdicts.measurement import Measurement
 
 JOB = Job({"seed": 1, "resamples": 200}, {}, {})
 
@@ -25,8 +41,6 @@ def sample(exponent, scale):
     [
         (power_law_exponent, (2.5, np.inf), [10, 100], 2.5, 2.4),
         (exponential_scale, (0.0, 12), 20, 12, 12.5),
-        (inverse_cutoff, (1.5, 200), 10, 1 / 200, 1 / 230),
-        (inverse_cutoff, (2.5, np.inf), 10, 0, 1 / 1000),
     ],
 )
 def test_a_tail_estimate_covers_the_truth_and_not_a_near_miss(estimator, law, start, truth, wrong):
@@ -45,3 +59,95 @@ def test_slopes_and_crossings():
     assert slope([0, 1, 2], [1, 3, 5], [1, 1, 1]) == pytest.approx((2, 0.5**0.5))
     assert crossing([0, 1, 2], [3, 1, -3]) == 1.25
     assert np.isnan(crossing([0, 1], [3, 1]))
+
+
+@pytest.mark.parametrize(
+    ("law", "sign"), [((2.5, 60), 1), ((0.0, 5), 1), ((2.2, np.inf), -1), ((3.5, np.inf), -1)]
+)
+def test_an_exponential_tail_is_told_from_a_power_law(law, sign):
+    value, error = exponential_evidence(JOB, *sample(*law))
+    assert sign * value > 3 * error
+
+
+def test_errors_are_propagated_and_widened():
+    assert propagated(JOB, np.subtract, (5, 0.3), (1, 0.4)) == pytest.approx((4, 0.5), rel=0.15)
+    assert widened((1, 3), [5, np.nan, -3]) == (1, 5)
+    assert worst_ratio(np.array([[1, 1.7], [1.1, 1.9]]), np.array([1, 2])) == pytest.approx(
+        (0.9, 0.05)
+    )
+
+
+@pytest.mark.parametrize(
+    ("law", "power"), [(lambda d: 9 - d, 0), (lambda d: -np.log(d), 1), (lambda d: 1 / d, 2)]
+)
+def test_a_divergence_is_told_from_a_finite_slope(law, power):
+    x = np.array([0.0, 8, 10, 12, 13])
+    curve = np.column_stack([x, law(15 - x), np.full(5, 1e-3)])
+    value, error = steepening(JOB, curve, (15, 0.1))
+    assert value == pytest.approx(power, abs=0.02) and 0 < error < 0.15
+
+
+@pytest.mark.parametrize(("power", "offset"), [(1, 0.8), (0.9, 0)])
+def test_an_offset_is_told_from_a_wrong_power(power, offset):
+    random, sizes = np.random.default_rng(1), np.arange(10, 3000)
+    clusters = random.poisson(3e5 * sizes**-2.5, (40, len(sizes)))
+    active = random.poisson(clusters * (0.4 * sizes**power + offset))
+    assert growth(JOB, sizes, clusters, active, 100)["exponent"][0] == pytest.approx(
+        power, abs=0.015
+    )
+    if offset:
+        value, error = growth(JOB, sizes, clusters, active, 10)["offset"]
+        assert abs(value - offset) < 3 * error < 0.1
+
+
+def test_the_place_and_width_of_a_transition():
+    points = [
+        Ensemble(
+            {"criterion": "", "n": 10, "threshold": f},
+            [{"links": 50 / (1 + np.exp((f - 0.253) / 0.01))}] * 2,
+        )
+        for f in np.linspace(0.2, 0.3, 51)
+    ]
+    (row,) = transition_tables(JOB, points)[1]
+    assert [row["critical"], row["width"]] == pytest.approx([0.253, 0.02 * np.log(3)], abs=1e-4)
+
+
+def test_the_shape_of_two_joined_triangles_and_a_fringe():
+    edges = [(0, 1), (1, 2), (0, 2), (2, 3), (3, 4), (4, 5), (3, 5), (6, 7)]
+    found = shape({"edges": edges, "labels": [0, 0, 0, 1, 1, 1, 2, 2], "clustering": 0})
+    assert [found["density"], found["modules"]] == pytest.approx([7 / 15, 2])
+
+
+def test_the_error_of_a_matched_share_is_its_scatter_about_all_100_schools():
+    random, scores = np.random.default_rng(1), []
+    for _ in range(500):
+        true = random.normal(0, 0.02, 100)
+        value, error = matched_share(true[:89] + random.normal(0, 0.003, 89), np.full(89, 0.003))
+        scores.append((value - np.mean(abs(true) <= 0.02)) / error)
+    assert np.sqrt(np.mean(np.square(scores))) == pytest.approx(1, abs=0.25)
+
+
+def test_a_trend_needs_the_predictor_that_made_it():
+    random = np.random.default_rng(1)
+    nodes, degree = np.exp(random.uniform([7, 3], [10, 5], (30, 2))).T
+    schools = pd.DataFrame({"nodes": nodes, "links": nodes * degree, "y": nodes**0.1 / degree})
+    size, both = (
+        [predicted(schools.drop(i), "y", schools.loc[i], predictors) for i in schools.index]
+        for predictors in ("size", "size and degree")
+    )
+    assert explained(schools["y"], size) < 0.2 and both == pytest.approx(list(schools["y"]))
+
+
+def test_only_a_match_away_from_the_bounds_is_settled():
+    fits = pd.DataFrame(
+        [("large", 8, 0.1, True), ("large", 4.1, 0.1, True), ("large", 8, 0.1, False),
+         ("small", 1, 0.1, True), ("small", 3.9, 0.1, True), ("small", 1, 0.003, True)],
+        columns=["branch", "cutoff", "threshold", "matched"],
+    )  # fmt: skip
+    assert settled(fits).tolist() == [True, False, False, True, False, False]
+
+
+def test_few_runs_earn_a_wider_margin_or_no_verdict():
+    found = [verdict({"accept": [0, 9]}, Measurement(2.1, 1, {}, n)) for n in (np.nan, 100, 10)]
+    assert found == ["reproduced", "reproduced", "inconclusive"]
+    assert verdict({"accept": [0, 9]}, Measurement(-5, 0.01, {}, 4)) == "inconclusive"

@@ -65,6 +65,11 @@ def test_every_figure_and_claim_is_made_and_a_second_run_does_nothing(finished, 
         ("semi_analytic_rate", "fig08_critical", "rate", 12.1, 15.0),
         ("active_linear", "fig07_fit", "exponent", 1.0, 0.8),
         ("alpha", "no_transitive", "value", 1.2802837, 1.280284),
+        ("gelation_times", "fig08_times", "ratio", 1.05, 1.3),
+        ("gelation_divergence", "fig08_divergence", "power", 1.0, 0.0),
+        ("community_divergence", "fig04_divergence", "power", 1.0, 0.0),
+        ("supercritical_always", "fig06_tails", "exponential", 0.01, -0.01),
+        ("clique_moment", "fig11_constants", "value", 1.0, 1.02),
         ("clique_scale", "fig11_tails", "scale", 3.21, 3.1),
         ("model_clustering", "fig12_measures", "clustering", 0.32, 0.04),
     ],
@@ -74,7 +79,8 @@ def test_a_verdict_follows_the_tables(finished, claim, table, column, right, wro
     tables = {path.stem: read_table_file(path) for path in (finished.path / TABLES).glob("*.csv")}
 
     def verdict(value, error=0.0):
-        changed = tables[table].assign(n=10**6, **{column: value, f"{column}_error": error})
+        values = {"n": 10**6, "realizations": 100, column: value, f"{column}_error": error}
+        changed = tables[table].assign(**values)
         changed["n"] = tables[table]["n"] if table == "structure" else changed["n"]
         return judge(claims, tables | {table: changed}).set_index("id").loc[claim, "verdict"]
 
@@ -143,7 +149,7 @@ def test_a_models_code_reruns_that_model_and_a_comment_reruns_nothing(copy):
     planned = copy.planned()
     tasks = {f"threshold_{name}" for name in ("snapshot", "degree", "communities", "structure")}
     later = {f"{stage}fig0{number}" for stage in ("", "tables_") for number in (2, 3, 4)}
-    assert set(planned) == tasks | later | {"tables_structure", "claims"}
+    assert set(planned) == tasks | later | {"tables_structure", "tables_divergence", "claims"}
 
 
 def test_new_points_and_realizations_compute_only_what_is_missing(copy):

@@ -87,13 +87,15 @@ def exponential_evidence(job: Job, sizes: np.ndarray, counts: np.ndarray) -> Est
     if not counts.any():
         return np.nan, np.nan
     start = tail_start(sizes, counts, _TAIL)
-    support = np.arange(start, 30 * sizes[counts.any(axis=0)].max() + 1)
+    edges = np.unique(np.geomspace(start, 30 * sizes[counts.any(axis=0)].max(), 3000).round())
+    support = (edges[:-1] + edges[1:] - 1) / 2  # large sizes are summed in narrow bins
+    prefactor = np.log(np.diff(edges)) - 2.5 * np.log(support)
 
     def fit(sums: np.ndarray) -> float:
         number, log_sum, total = sums.sum(axis=0)
         if number < _LEAST_IN_TAIL:
             return np.nan
-        mean_log, mean_size, prefactor = log_sum / number, total / number, -2.5 * np.log(support)
+        mean_log, mean_size = log_sum / number, total / number
         power = minimize_scalar(
             lambda tau: tau * mean_log + np.log(zeta(tau, start)), bounds=(1.01, 60)
         )

@@ -12,11 +12,12 @@ from jobs.tables import read_table
 def draw(job: Job) -> Figure:
     figure, (panel,) = panels(1, height=3.2, width=4.2)
     table, fit = read_table(job, "fig07_active"), read_table(job, "fig07_fit").iloc[-1]
+    offset = fit.get("offset", 0)  # tables from version 0.1.0 have none
+    label = f"${fit['share']:.3f}\\,s {offset:+.2f}$"
     inset = panel.inset_axes([0.15, 0.6, 0.33, 0.36])
     for axes, rows in ((panel, table), (inset, table[table["size"] <= 10])):
         ends = np.array([0, rows["size"].max()])
-        label = f"${fit['share']:.3f}\\,s {fit['offset']:+.2f}$"
-        axes.plot(ends, fit["share"] * ends + fit["offset"], color=GREY, label=label)
+        axes.plot(ends, fit["share"] * ends + offset, color=GREY, label=label)
         series(axes, rows, "size", "active", label="simulation")
         axes.set(xlim=(0, None), ylim=(0, None))
     inset.set_xticks([1, 2, 4, 6, 8, 10])

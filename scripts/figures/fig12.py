@@ -55,7 +55,7 @@ def draw(job: Job) -> Figure:
     ):
         text = f"$C$ = {row['clustering']:.3f},  $Q$ = {row['modularity']:.3f}"
         if "communities" in str(name):  # both panels have one scale
-            reach = max(half_width(rows) for _, rows in drawings)
+            reach = max(half_width(rows) for key, rows in drawings if "communities" in str(key))
             most = links.query("a != b")["links"].max()
             community_graph(panel, own, links[links["panel"] == name], reach, most)
             if apart := own.loc[own["x"].isna(), "size"].sum():

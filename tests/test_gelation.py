@@ -1,0 +1,74 @@
+"""The estimators of t_g and R_c, on processes whose answer is known."""
+
+import numpy as np
+import pytest
+
+from acquaintance.measures.clusters import Clusters
+from acquaintance.theory.gelation import gelation_time, last_inverse_moment
+from estimators.critical_rate import combined, final_moment, vanishing_rate
+from estimators.gelation import simulated_time
+from jobs.cached import Ensemble
+from jobs.job import Job
+from records.times import TIMES
+
+JOB = Job({"seed": 1, "resamples": 100}, {}, {})
+
+
+def random_graph(n, degree_at, seed):
+    """Erdős and Rényi's graph gels when its mean degree is 1."""
+    random, times = np.random.default_rng(seed), TIMES[:330]
+    counts = (n / 2 * degree_at(times)).astype(int)
+    links, clusters, rows = random.integers(n, size=(counts[-1], 2), dtype="u4"), Clusters(n), []
+    for count in counts:
+        clusters.catch_up(links[:count])
+        rows.append((clusters.squares, clusters.largest))
+    squares, largest = np.array(rows).T
+    return {"times": times, "links": counts, "squares": squares, "largest": largest}
+
+
+@pytest.mark.parametrize(
+    ("degree_at", "truth"), [(lambda t: t / 1.2, 1.2), (lambda t: -1.1 * np.expm1(-t), np.log(11))]
+)
+def test_the_gelation_time_of_a_random_graph(degree_at, truth):
+    runs = [random_graph(300_000, degree_at, seed) for seed in range(12)]
+    value, error = simulated_time(JOB, Ensemble({"n": 300_000}, runs))
+    assert abs(value - truth) < 3 * error < 0.1 * truth
+
+
+def test_a_graph_that_stays_subcritical_has_no_gelation_time():
+    runs = [random_graph(100_000, lambda t: -0.8 * np.expm1(-t), seed) for seed in range(4)]
+    assert np.isnan(simulated_time(JOB, Ensemble({"n": 100_000}, runs))[0])
+
+
+@pytest.mark.parametrize(
+    ("power", "rates", "law"),
+    [
+        (1, [8, 10, 11, 12, 13], lambda r: -np.expm1((r - 15) / 14)),
+        (-1, [17, 18, 20, 23, 27], lambda r: 14 / np.log(r / 15)),
+    ],
+)
+def test_the_error_of_an_extrapolated_rate_covers_the_truth(power, rates, law):
+    random, scores = np.random.default_rng(1), []
+    for _ in range(25):
+        runs = {r: law(r) * random.normal(1, 0.15 / abs(r - 15), 12) for r in rates}
+        value, error = vanishing_rate(JOB, runs, power)
+        scores.append((value - 15) / error)
+        assert error < 0.5
+    assert 0.5 < np.sqrt(np.mean(np.square(scores))) < 1.4
+
+
+def test_estimates_that_disagree_combine_to_a_larger_error():
+    assert combined((15, 0.3), (15.1, 0.4)) == pytest.approx((15.036, 0.24))
+    assert combined((15, 0.3), (16, 0.4)) == pytest.approx((15.36, 0.48))
+
+
+def test_the_final_moment():
+    record = {"final_sizes": {"values": [3, 100_000], "counts": [2, 1]}}
+    assert final_moment(Ensemble({"n": 2}, [record])) == [9 + 5e9]
+
+
+def test_the_last_inverse_moment_is_negative_just_if_the_moment_diverged():
+    courses = [2 * TIMES * np.exp(-decay * TIMES) for decay in (1, 2, 4, 8)]
+    diverged = [np.isfinite(gelation_time(TIMES, leaves)) for leaves in courses]
+    assert [last_inverse_moment(TIMES, leaves) < 0 for leaves in courses] == diverged
+    assert diverged[0] and not diverged[-1]
