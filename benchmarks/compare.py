@@ -29,6 +29,8 @@ def worker(source: Path) -> Iterator[subprocess.Popen[str]]:
         stdout=subprocess.PIPE,
         text=True,
     ) as process:
+        if hasattr(os, "sched_setaffinity"):  # the cores of a virtual machine differ in speed
+            os.sched_setaffinity(process.pid, {min(os.sched_getaffinity(0))})
         ask(process, "small-200", 0)  # its warm-up must not run beside a timing
         yield process
 

@@ -17,7 +17,7 @@ NAMES = (
     "figure-4",
     "near-8000-0.24",
     "sparse-1e5-0.4",
-    "dense-4000",
+    "dense-1000",
     "soft-bowdoin",
     "soft-middle",
 )

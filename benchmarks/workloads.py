@@ -112,6 +112,7 @@ WORKLOADS = {
     "fit-bowdoin": fit(2252, 84_387, 0.288719, 0.445),
     "fit-largest": fit(41_554, 1_362_229, 0.212, 0.45),
     "dense-4000": threshold(4000, 0.18),
+    "dense-1000": threshold(1000, 0.2, 5),
     "small-200": threshold(200, 0.35, 50, literal=True),
     "small-1000": threshold(1000, 0.4, 30, literal=True),
     "clusters-0": clusters(0),

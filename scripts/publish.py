@@ -12,6 +12,7 @@ import yaml
 from acquaintance.errors import ParameterError
 from jobs.job import Job, whole_file
 from jobs.stored import read_batch
+from jobs.tables import FORMAT
 from verdicts.judge import tally
 
 _MOST_BYTES = 15e6
@@ -49,7 +50,7 @@ def claims_section(inputs: dict[str, Path]) -> list[str]:
     ]
 
 
-def cost_section(job: Job) -> list[str]:
+def cost_section(job: Job, folder: Path) -> list[str]:
     """Costs are those that each batch recorded when it was computed."""
     files = {
         name: {tuple(place) for _, places in role for place in places}
@@ -78,6 +79,11 @@ def cost_section(job: Job) -> list[str]:
     ordered = costs.sort_values("started")
     busy_from = ordered["started"].clip(lower=ordered["ended"].cummax().shift())
     minutes = (ordered["ended"] - busy_from).clip(lower=0).sum() / 60
+    with whole_file(folder / "cost.csv") as path:
+        total = {"cpu_hours": costs["cpu_seconds"].sum() / 3600, "wall_hours": minutes / 60}
+        pd.DataFrame([total]).round(2).assign(format=FORMAT).to_csv(
+            path, index=False, lineterminator="\n"
+        )
     machines = "; ".join(
         sorted(
             {
@@ -147,7 +153,7 @@ def main(job: Job) -> None:
             f"![{name}]({name}.png)",
             inputs[f"{name}.rst"].read_text("utf-8").strip(),
         ]
-    page += cost_section(job)
+    page += cost_section(job, folder)
     for source, target in copies.items():
         with whole_file(target) as path:
             shutil.copyfile(source, path)

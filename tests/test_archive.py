@@ -6,12 +6,13 @@ import re
 import shutil
 import tarfile
 
+import pandas as pd
 import pytest
 
 from acquaintance.errors import ReadError
 from planning import archive as archives
 from planning.archive import Archive
-from project import FIG03, ROOT, TABLES, smoke
+from project import FIG03, STORED, smoke
 
 HARMLESS = (
     "src/acquaintance/models/criterion.py",
@@ -57,16 +58,21 @@ def test_verify_passes_a_harmless_edit_and_fails_another_rule(project, packed):
 
 
 @pytest.mark.drill
-def test_the_archive_of_version_0_1_rebuilds_its_tables(project):
-    shutil.copy(ROOT / "results/paper-cache.tar", project.path)
-    config = ["scale=paper", "archive=paper-cache.tar"]
-    tables = ["fig03_critical.csv", "fig14_fits.csv"]
-    project.run(*(f"{TABLES.replace('smoke', 'paper')}/{name}" for name in tables), config=config)
-    for name in tables:
-        published = (ROOT / "docs/results/tables" / name).read_text()
-        assert (project.path / "results/paper/tables" / name).read_text() == published
-    planned = project.planned("figures/all", "figures/extended", config=config)
-    assert not planned.keys() & {path.stem for path in (ROOT / "scripts/simulate").iterdir()}
+def test_the_archive_and_the_config_of_version_0_1_rebuild_its_tables(project):
+    shutil.copy(STORED / "config.yaml", project.path)
+    config = ["scale=paper", f"archive={STORED / 'archive-0.1.0.tar'}"]
+    tables = [f"results/paper/tables/{name}.csv" for name in ("fig03_critical", "fig14_fits")]
+    project.run(*tables, config=config)
+    for path in (project.path / name for name in tables):
+        published = pd.read_csv(STORED / path.name)
+        pd.testing.assert_frame_equal(pd.read_csv(path)[published.columns], published)
+    assert not (project.path / "results/paper/cache").exists()
+
+
+def test_tables_of_version_0_1_are_still_drawn(project):
+    shutil.copytree(STORED, project.path / "docs/results/tables")
+    project.run("figures/published/fig07.png", "figures/published/fig08.png")
+    assert len(list(project.path.glob("figures/published/*.pdf"))) == 2
 
 
 def with_entry(packed, path, name, content=b"", **attributes):

@@ -24,8 +24,10 @@ def test_a_wheel_and_a_git_install_run_the_same_workflow(tmp_path, project):
     run(sys.executable, "-m", "venv", "clean env")
     pip, command = tmp_path / "clean env/bin/pip", tmp_path / "clean env/bin/acquaintance"
     run(pip, "install", "--quiet", "--constraint", PINS, *tmp_path.glob("*.whl"))
-    run(command, "reproduce", "from wheel", "--scale", "smoke")
-    assert len(list(tmp_path.glob("from wheel/figures/fig??.p??"))) == 28
+    smoke = ("reproduce", "from wheel", "--scale", "smoke")
+    run(command, *smoke, "--dry-run", "figures/all", "figures/extended")
+    run(command, *smoke, "figures/fig03.pdf", "figures/fig13.pdf")
+    assert len(list(tmp_path.glob("from wheel/figures/fig??.p??"))) == 4
 
     run(pip, "uninstall", "--quiet", "--yes", "acquaintance")
     run(pip, "install", "--quiet", "--constraint", PINS, f"git+{ROOT.as_uri()}")

@@ -2,6 +2,7 @@
 
 import math
 import re
+import shutil
 
 import pytest
 import yaml
@@ -12,7 +13,7 @@ import acquaintance
 from acquaintance.errors import ParameterError
 from planning.batches import Batch, plan_batches
 from planning.settings import load_settings, scale_changes
-from project import ROOT
+from project import ROOT, STORED
 
 
 def paper(**blocks):
@@ -114,9 +115,11 @@ def test_an_archived_batch_is_preferred_and_only_the_gaps_are_new(tmp_path):
     ]
 
 
-def test_a_config_without_the_later_keys_still_loads(project):
-    project.edit("config.yaml", "archive: null", "")
-    assert load_settings(project.path, {}) == load_settings(ROOT, {})
+def test_the_config_of_version_0_1_still_loads(project):
+    shutil.copy(STORED / "config.yaml", project.path)
+    settings = load_settings(project.path, {"scale": "paper"})
+    assert settings["fig06"]["realizations"] == 4 and settings["archive"] is None
+    assert settings.keys() == load_settings(ROOT, {}).keys()
 
 
 def test_conda_environment_and_citation_are_in_step():

@@ -1,0 +1,169 @@
+# Every scientific parameter of the pipeline. Override any key on the command line:
+#   snakemake figures/all --config scale=paper seed=7 'scales={paper: {fig04: {realizations: 100}}}'
+# workflow/schemas/config.yaml describes and checks each key.
+
+scale: quick  # smoke (tests), quick (minutes) or paper (the paper's sizes)
+seed: 2014
+criterion: truncated  # truncated, inclusive or strict; see docs/models.md
+louvain: networkit  # or python-louvain, which is much slower
+networks: []  # your own files to fit with `snakemake figures/networks`
+facebook_dir: null  # raw Facebook100, as a folder or a zip; else the aggregates in data/
+facebook_archive:  # fetched only by `snakemake data/facebook100`
+  url: https://archive.org/download/oxford-2005-facebook-matrix/facebook100.zip
+  md5: a7687ec2362d369803a3463e2884dbe8
+
+# n is the paper's N, threshold its F, rate its R and cutoff its k*.
+scales:
+  paper: &paper
+    job_seconds: 180  # realizations are batched into jobs about this long
+    resamples: 400  # bootstrap
+    louvain_runs: 5  # for each real network
+    fig02: {n: 200, thresholds: [0.3, 0.35, 0.4, 0.6], realizations: 51}  # the median one is drawn
+    fig03:
+      points:  # for each N: around F_c, then the flanks
+        - &near1000 {n: 1000, realizations: 50, thresholds: [0.25, 0.26, 0.27, 0.28, 0.29, 0.3, 0.31]}
+        - {n: 1000, realizations: 20, thresholds: [0.18, 0.2, 0.22, 0.24, 0.33, 0.36]}
+        - &near2000 {n: 2000, realizations: 30, thresholds: [0.24, 0.25, 0.26, 0.27, 0.28, 0.29]}
+        - {n: 2000, realizations: 5, thresholds: [0.18, 0.2, 0.22, 0.3, 0.33, 0.36]}
+        - &near4000 {n: 4000, realizations: 20, thresholds: [0.24, 0.25, 0.26, 0.27]}
+        - {n: 4000, realizations: 3, thresholds: [0.18, 0.2, 0.22, 0.28, 0.3, 0.33, 0.36]}
+        - &near8000 {n: 8000, realizations: 20, thresholds: [0.23, 0.24, 0.25]}
+        - {n: 8000, realizations: 2, thresholds: [0.18, 0.21, 0.26, 0.28, 0.3, 0.36]}
+        - &near16000 {n: 16000, realizations: 20, thresholds: [0.21, 0.22]}
+        - {n: 16000, realizations: 2, thresholds: [0.19, 0.23, 0.26, 0.3, 0.36]}
+    fig04:
+      n: 10000
+      thresholds: [0.3, 0.4, 0.45, 0.5, 0.6]
+      realizations: 10000
+      tail_quantiles: &tail [0.9, 0.99]  # where the tail starts: for s*, then for its sensitivity
+    fig05: {n: 2000, rates: [2, 15]}
+    fig06:
+      n: 1000000
+      gel_rates: [0, 2, 5, 10]
+      size_rates: [2, 10, 15, 50]
+      realizations: 4
+      windows: &windows [[100, 1000], [50, 500], [200, 2000]]  # the first is the estimate's
+    fig07: {n: 1000000, rate: 2, time: 0.98, realizations: 100}
+    fig08:
+      rates: [0, 2, 5, 8, 10, 11, 12, 13, 14, 15, 17]
+      sizes:
+        - {n: 10000, realizations: 60}
+        - {n: 100000, realizations: 16}
+        - {n: 1000000, realizations: 4}
+    fig11: {n: 1000000, realizations: 40, windows: &sizes [[20, 100], [20, 50], [50, 100], [100, 150]]}
+    fig12: &fig12 {school: Bowdoin47, cutoff: 7.3, threshold: 0.17, realizations: 100}
+    fig14: {schools: all, effort: 1, tolerance: 0.02}
+    structure:  # for the claims on the fringe and on cliques
+      sizes: [500, 1000, 2000]
+      dense_threshold: 0.15
+      thresholds: [0, 0.3, 0.6]
+      realizations: 10
+    ext1:
+      points:
+        - {n: 1000, realizations: 30, thresholds: &wide [0.14, 0.16, 0.18, 0.19, 0.2, 0.21, 0.22, 0.24, 0.26, 0.28, 0.3, 0.33]}
+        - {n: 4000, realizations: 4, thresholds: *wide}
+      realizations: 10  # at figure 12's parameters
+    ext2:
+      trigger: 6  # a runaway is called once a degree passes trigger * N^(2/3)
+      shared: [*near1000, *near2000, *near4000, *near8000, *near16000]  # with figure 3
+      complete:  # these also record what the detector would have said
+        - {n: 1000, realizations: 20, thresholds: [0.27, 0.28, 0.29]}
+        - {n: 2000, realizations: 15, thresholds: [0.26, 0.27]}
+        - {n: 4000, realizations: 10, thresholds: [0.25, 0.26]}
+        - {n: 8000, realizations: 5, thresholds: [0.23, 0.24]}
+      detected:
+        - {n: 32000, realizations: 2, thresholds: [0.19, 0.2, 0.21]}
+        - {n: 128000, realizations: 1, thresholds: [0.15, 0.19]}  # a run at 0.17 takes over an hour
+    ext3:
+      rates: [13, 14, 15, 16, 17]
+      sizes:
+        - {n: 10000, realizations: 200}
+        - {n: 30000, realizations: 100}
+        - {n: 100000, realizations: 40}
+        - {n: 1000000, realizations: 8}
+      active: {n: 1000000, rate: 13, times: [1, 2, 3, 4, 5], realizations: 10}
+    ext4:
+      map_schools: [Swarthmore42, Bowdoin47, MIT8, BC17]
+      cutoffs: [0.75, 1, 2, 4, 6, 8, 10, 12]
+      thresholds: [0.06, 0.08, 0.1, 0.115, 0.13, 0.145, 0.16, 0.18, 0.2, 0.23]
+      realizations: 2
+      rival_every: 8  # NetworkX's slow rival model gets every 8th school, in order of links
+
+  quick: &quick
+    <<: *paper
+    job_seconds: 20
+    resamples: 200
+    fig03:
+      points:
+        - {n: 500, realizations: 30, thresholds: [0.2, 0.25, 0.28, 0.3, 0.32, 0.36]}
+        - {n: 1000, realizations: 20, thresholds: [0.2, 0.25, 0.27, 0.29, 0.31, 0.36]}
+        - {n: 2000, realizations: 10, thresholds: [0.2, 0.25, 0.27, 0.29, 0.36]}
+    fig04: {n: 4000, thresholds: [0.3, 0.35, 0.4, 0.5, 0.6], realizations: 80, tail_quantiles: *tail}
+    fig06: {n: 50000, gel_rates: [0, 2, 5, 10], size_rates: [2, 10, 15, 50], realizations: 6, windows: *windows}
+    fig07: {n: 200000, rate: 2, time: 0.98, realizations: 40}
+    fig08:
+      rates: [0, 2, 5, 8, 10, 12, 15, 20]
+      sizes: [{n: 5000, realizations: 24}, {n: 50000, realizations: 6}]
+    fig11: {n: 200000, realizations: 20, windows: *sizes}
+    fig12: {<<: *fig12, realizations: 20}
+    fig14:
+      schools: [Caltech36, Reed98, Simmons81, Haverford76, Bowdoin47, Oberlin44, Smith60, Mich67,
+        Pepperdine86, Vermont70, UCSC68]
+      effort: 1
+      tolerance: 0.02
+    structure: {sizes: [300, 1000], dense_threshold: 0.15, thresholds: [0, 0.6], realizations: 8}
+    ext1:
+      points: [{n: 1000, realizations: 10, thresholds: [0.16, 0.2, 0.22, 0.26, 0.3, 0.33]}]
+      realizations: 4
+    ext2:
+      trigger: 6
+      shared: [{n: 1000, realizations: 20, thresholds: [0.27, 0.29, 0.31]}]
+      complete:
+        - {n: 500, realizations: 40, thresholds: [0.28, 0.3, 0.32]}
+        - {n: 1000, realizations: 30, thresholds: [0.26, 0.28, 0.3]}
+        - {n: 2000, realizations: 12, thresholds: [0.25, 0.27, 0.29]}
+      detected:
+        - {n: 4000, realizations: 6, thresholds: [0.24, 0.255, 0.27]}
+    ext3:
+      rates: [10, 12, 15, 20]
+      sizes: [{n: 5000, realizations: 24}, {n: 15000, realizations: 12}, {n: 50000, realizations: 6}]
+      active: {n: 100000, rate: 13, times: [1, 2, 3, 4], realizations: 8}
+    ext4:
+      map_schools: [Caltech36, Bowdoin47]
+      cutoffs: [1, 2, 4, 6, 8, 10]
+      thresholds: [0.1, 0.13, 0.16, 0.19, 0.22, 0.26]
+      realizations: 2
+      rival_every: 1
+
+  smoke:
+    <<: *quick
+    job_seconds: 5
+    resamples: 16
+    louvain_runs: 2
+    fig02: {n: 60, thresholds: [0.35, 0.6], realizations: 3}
+    fig03:
+      points:
+        - {n: 100, realizations: 4, thresholds: [0.2, 0.5]}
+        - {n: 200, realizations: 4, thresholds: [0.2, 0.5]}
+    fig04: {n: 500, thresholds: [0.4, 0.6], realizations: 6, tail_quantiles: *tail}
+    fig05: {n: 200, rates: [2, 15]}
+    fig06: {n: 4000, gel_rates: [0, 2], size_rates: [2, 20], realizations: 3, windows: *windows}
+    fig07: {n: 5000, rate: 2, time: 0.98, realizations: 4}
+    fig08:
+      rates: [0, 2, 20]
+      sizes: [{n: 1000, realizations: 3}, {n: 4000, realizations: 3}]
+    fig11: {n: 5000, realizations: 4, windows: *sizes}
+    fig12: {<<: *fig12, realizations: 2}
+    fig14: {schools: [Caltech36, Reed98], effort: 0.1, tolerance: 0.02}
+    structure: {sizes: [100, 200], dense_threshold: 0.15, thresholds: [0], realizations: 3}
+    ext1: {points: [{n: 100, realizations: 4, thresholds: [0.2, 0.5]}], realizations: 2}
+    ext2:
+      trigger: 3
+      shared: [{n: 100, realizations: 4, thresholds: [0.2, 0.5]}]
+      complete: [{n: 100, realizations: 4, thresholds: [0.2, 0.5]}]
+      detected: [{n: 200, realizations: 4, thresholds: [0.2, 0.5]}]
+    ext3:
+      rates: [2, 20]
+      sizes: [{n: 1000, realizations: 3}, {n: 4000, realizations: 3}]
+      active: {n: 5000, rate: 13, times: [1, 3], realizations: 3}
+    ext4: {map_schools: [Caltech36], cutoffs: [2, 6], thresholds: [0.1, 0.15, 0.2], realizations: 2, rival_every: 1}
