@@ -77,7 +77,8 @@ scales:
         - {n: 4000, realizations: 10, thresholds: [0.25, 0.26]}
         - {n: 8000, realizations: 5, thresholds: [0.23, 0.24]}
       detected:
-        - {n: 32000, realizations: 2, thresholds: [0.19, 0.2, 0.21]}
+        - {n: 32000, realizations: 3, thresholds: [0.19, 0.195, 0.2, 0.205]}
+        - {n: 64000, realizations: 2, thresholds: [0.175, 0.18, 0.185, 0.19]}
       sparse:  # for each F, sizes from about half the square of the mean degree upward
         - {n: 500, realizations: 400, thresholds: [0.4, 0.5]}
         - {n: 1000, realizations: 200, thresholds: [0.36, 0.4, 0.5]}

@@ -32,7 +32,7 @@ def critical(runs: pd.DataFrame) -> Estimate:
 def compare_laws(table: pd.DataFrame) -> pd.DataFrame:
     """Each law's best curve through `critical` against `n`, and whether the data reject it."""
     if table.empty:
-        return pd.DataFrame({"law": [], "n": [], "critical": []})
+        return pd.DataFrame({"law": [], "n": [], "critical": [], "rejected": []})
     return pd.DataFrame(_smooth_laws(table) + _steps(table, 1) + _steps(table, 2))
 
 

@@ -47,7 +47,7 @@ def runaway(job: Job, panel: Panel) -> None:
 def critical(job: Job, panel: Panel) -> None:
     """Of the laws, only those that the data do not reject."""
     measured, laws = read_table(job, "ext2_critical"), read_table(job, "ext2_laws")
-    laws = laws[~laws["rejected"].astype(bool)] if len(laws) else laws
+    laws = laws[~laws["rejected"].astype(bool)]
     for index, (law, curve) in enumerate(laws.groupby("law", sort=False), 2):
         style = {"color": COLOURS[index % len(COLOURS)], "linestyle": ["-", "--", ":"][index % 3]}
         panel.plot(curve["n"], curve["critical"], label=law, **style)

@@ -36,17 +36,6 @@ def validation(detector: pd.DataFrame) -> list[dict[str, Any]]:
     return rows
 
 
-def windows(criticals: pd.DataFrame) -> pd.DataFrame:
-    """The laws hold for large N at best, so test them from each size upward."""
-    return pd.concat(
-        compare_laws(criticals[start:])
-        .drop_duplicates("law")
-        .drop(columns="critical")
-        .rename(columns={"n": "smallest_n"})
-        for start in range(max(1, len(criticals) - _LEAST_SIZES + 1))
-    )
-
-
 def main(job: Job) -> None:
     complete = ensembles(job, "complete")
     outcomes = [(p, True, is_dense(p)) for p in ensembles(job, "shared") + complete]
@@ -75,12 +64,19 @@ def main(job: Job) -> None:
         for n, runs in runaway.groupby("n")
     )
     found = criticals[criticals["runs"] >= _LEAST_RUNS].dropna()
+    # The laws hold for large N at best, so they are tested from each size upward.
+    laws = [compare_laws(found[start:]) for start in range(max(1, len(found) - _LEAST_SIZES + 1))]
     write_tables(
         job,
         runaway=runaway,
         detector=detector,
         validation=validation(detector),
         critical=criticals,
-        laws=compare_laws(found),
-        windows=windows(found),
+        laws=next((table for table in laws if not table["rejected"].all()), laws[0]),
+        windows=pd.concat(
+            table.drop_duplicates("law")
+            .drop(columns="critical")
+            .rename(columns={"n": "smallest_n"})
+            for table in laws
+        ),
     )

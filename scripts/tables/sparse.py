@@ -45,6 +45,10 @@ def main(job: Job) -> None:
         "reach_power": slope(np.log(largest["degree"]), np.log(largest["reach"])),
         "size_power_of_all": slope(np.log(scaling["n"]), np.log(scaling["limit"])),
     } | collapse(runs[runs["complete"]])
+    larger = (
+        collapse(runs[runs["complete"] & (runs["n"] > known["n"].min())]) if len(known) > 2 else {}
+    )
+    summary |= {f"{name}_without_smallest": value for name, value in larger.items()}
     poles = divergence(low["threshold"].to_numpy(), low["limit"].to_numpy())
     summary |= {name: (value, np.nan) for name, value in poles.items()}
     write_tables(
