@@ -20,7 +20,8 @@ scales:
     job_seconds: 180  # realizations are batched into jobs about this long
     resamples: 400  # bootstrap
     louvain_runs: 5  # for each real network
-    fig02: {n: 200, thresholds: [0.3, 0.35, 0.4, 0.6], realizations: 51}  # the median one is drawn
+    fig02: &fig02  # the median one of the realizations is drawn, and more are measured
+      {n: 200, thresholds: [0.3, 0.35, 0.4, 0.6], realizations: 51, measured: 3000}
     fig03:
       points:  # for each N: around F_c, then the flanks
         - &near1000 {n: 1000, realizations: 50, thresholds: [0.25, 0.26, 0.27, 0.28, 0.29, 0.3, 0.31]}
@@ -110,6 +111,7 @@ scales:
     <<: *paper
     job_seconds: 20
     resamples: 200
+    fig02: {<<: *fig02, measured: 200}
     fig03:
       points:
         - {n: 500, realizations: 30, thresholds: [0.2, 0.25, 0.28, 0.3, 0.32, 0.36]}
@@ -163,7 +165,7 @@ scales:
     job_seconds: 5
     resamples: 16
     louvain_runs: 2
-    fig02: {n: 60, thresholds: [0.35, 0.6], realizations: 3}
+    fig02: {n: 60, thresholds: [0.35, 0.6], realizations: 3, measured: 3}
     fig03:
       points:
         - {n: 100, realizations: 4, thresholds: [0.2, 0.5]}

@@ -21,6 +21,8 @@ NAMES = (
     "soft-bowdoin",
     "soft-middle",
 )
+# Without its matrix, version 0.1.0 takes too long over a run near F_c that fills in.
+EARLIER_NAMES = tuple(name for name in NAMES if not name.startswith("near"))
 PARTS = {
     "today": {
         "matrix": ("engine/graph.py", "matrix_per_link * links)", "matrix_per_link * links) * 0"),
@@ -35,7 +37,6 @@ PARTS = {
             "matrix_per_link * links):",
             "matrix_per_link * links) * 0:",
         ),
-        "sorted matrix": ("engine/storage.py", "sort_from: int = 20_000", "sort_from: int = 10**9"),
         "sketch": ("engine/storage.py", "n < indexing.sketch_from", "True"),
         "census": ("engine/storage.py", "census_from: float = 100", "census_from: float = 1e99"),
         "sleep": (
@@ -48,7 +49,7 @@ PARTS = {
 }
 
 
-def ratios(source: Path, file: str, old: str, new: str) -> list[float]:
+def ratios(source: Path, names: tuple[str, ...], file: str, old: str, new: str) -> list[float]:
     with tempfile.TemporaryDirectory() as scratch:
         path = Path(shutil.copytree(source, Path(scratch, "src")), "acquaintance", file)
         text = path.read_text("utf-8")
@@ -59,19 +60,22 @@ def ratios(source: Path, file: str, old: str, new: str) -> list[float]:
             found = np.array(
                 [
                     [[ask(side, name, seed) for side in (on, off)] for seed in (0, 1)]
-                    for name in NAMES
+                    for name in names
                 ]
             )
-    per_link = np.array([bool(WORKLOADS[name].sparse_below) for name in NAMES])[:, None, None]
+    per_link = np.array([bool(WORKLOADS[name].sparse_below) for name in names])[:, None, None]
     times = np.log(found[..., 0] / np.where(per_link, found[..., 1], 1))
     return list(np.exp((times[..., 1] - times[..., 0]).mean(axis=1)))
 
 
 if __name__ == "__main__":
     for version in sys.argv[1:] or PARTS:
-        print(f"| Off, {version} | {' | '.join(NAMES)} |")
-        source = ROOT / "src" if version == "today" else earlier_source()
+        source, names = (
+            (ROOT / "src", NAMES) if version == "today" else (earlier_source(), EARLIER_NAMES)
+        )
+        print(f"| Off, {version} | {' | '.join(names)} |")
         for part, edit in PARTS[version].items():
             print(
-                f"| {part} | {' | '.join(f'{r:.2f}' for r in ratios(source, *edit))} |", flush=True
+                f"| {part} | {' | '.join(f'{r:.2f}' for r in ratios(source, names, *edit))} |",
+                flush=True,
             )

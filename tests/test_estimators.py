@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from acquaintance import Network
 from estimators.activity import growth
 from estimators.constants import worst_ratio
 from estimators.divergence import steepening
@@ -19,7 +20,7 @@ from estimators.trends import explained, predicted, settled
 from jobs.batch import histogram
 from jobs.cached import Ensemble
 from jobs.job import Job
-from tables.fig02 import shape
+from simulate.threshold_shape import shape
 from tables.fig14 import matched_share
 from verdicts.judge import verdict
 from verdicts.measurement import Measurement
@@ -114,7 +115,7 @@ def test_the_place_and_width_of_a_transition():
 
 def test_the_shape_of_two_joined_triangles_and_a_fringe():
     edges = [(0, 1), (1, 2), (0, 2), (2, 3), (3, 4), (4, 5), (3, 5), (6, 7)]
-    found = shape({"edges": edges, "labels": [0, 0, 0, 1, 1, 1, 2, 2], "clustering": 0})
+    found = shape(Network(8, edges), np.array([0, 0, 0, 1, 1, 1, 2, 2]))
     assert [found["density"], found["modules"]] == pytest.approx([7 / 15, 2])
 
 

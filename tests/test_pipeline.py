@@ -147,7 +147,8 @@ def test_a_models_code_reruns_that_model_and_a_comment_reruns_nothing(copy):
         "src/acquaintance/models/threshold_sleep.py", "_PER_CALL = 2**26", "_PER_CALL = 2**25"
     )
     planned = copy.planned()
-    tasks = {f"threshold_{name}" for name in ("snapshot", "degree", "communities", "structure")}
+    kinds = ("snapshot", "shape", "degree", "communities", "structure")
+    tasks = {f"threshold_{name}" for name in kinds}
     later = {f"{stage}fig0{number}" for stage in ("", "tables_") for number in (2, 3, 4)}
     assert set(planned) == tasks | later | {"tables_structure", "tables_divergence", "claims"}
 

@@ -41,12 +41,35 @@ rule threshold_snapshot:
         RUN
 
 
+THRESHOLD_SHAPE = task("threshold_shape", costs.threshold)
+
+
+rule threshold_shape:
+    """Grow small threshold networks, and measure their largest cluster."""
+    output:
+        batch=THRESHOLD_SHAPE.batch,
+    log:
+        THRESHOLD_SHAPE.log,
+    resources:
+        **THRESHOLD_SHAPE.resources,
+    params:
+        job=THRESHOLD_SHAPE.job,
+    shell:
+        RUN
+
+
 rule tables_fig02:
-    """Lay out the network of median link count at each F, and measure its shape."""
+    """Lay out the network of median link count at each F, and find the median shape."""
     input:
         networks=realizations(
             "threshold_snapshot",
             sweep(FIG02, threshold=FIG02["thresholds"]),
+            **CRITERION,
+            **LOUVAIN,
+        ),
+        shapes=realizations(
+            "threshold_shape",
+            sweep(FIG02 | {"realizations": FIG02["measured"]}, threshold=FIG02["thresholds"]),
             **CRITERION,
             **LOUVAIN,
         ),

@@ -43,6 +43,7 @@ properties:
               thresholds: &values
                 {type: array, minItems: 1, uniqueItems: true, items: &value {type: number, minimum: 0}}
               realizations: *runs
+              measured: {<<: *runs, default: 200, description: Realizations for the claims on the shape.}
           fig03:
             description: Mean degree against F. Each entry is one N with some of its F.
             properties:
