@@ -27,6 +27,10 @@ lint: .venv/ready
 docs/rules.svg: Snakefile $(wildcard workflow/rules/*.smk) .venv/ready
 	$(BIN)/python -m snakemake figures/all figures/extended --rulegraph | dot -Grankdir=LR -Tsvg >$@
 
+docs/article.pdf: $(wildcard workflow/article/* docs/results/*.csv) .venv/ready
+	$(BIN)/python -m snakemake article
+	cp results/article.pdf $@
+
 bench: .venv/ready
 	PYTHONPATH=tests OMP_NUM_THREADS=1 $(BIN)/python benchmarks/run.py $(BENCH)
 

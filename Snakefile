@@ -15,6 +15,7 @@ include: "workflow/rules/theory.smk"
 include: "workflow/rules/facebook.smk"
 include: "workflow/rules/beyond.smk"
 include: "workflow/rules/publish.smk"
+include: "workflow/rules/article.smk"
 
 
 rule:

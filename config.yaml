@@ -48,13 +48,14 @@ scales:
       realizations: 12
       critical_realizations: 32  # at R = 15
       windows: &windows [[100, 1000], [50, 500], [200, 2000]]  # the first is the estimate's
-      gelling: {n: 1000000, rate: 2, times: [0.99, 1, 1.01, 1.02], realizations: 60}  # around t_g
+      gelling: {n: 1000000, rate: 2, times: [1.01, 1.02, 1.03, 1.04], realizations: 60}  # around t_g
       above: {n: 300000, rate: 25, times: [0.5, 1, 2, 4, 8], realizations: 16}
     fig07: {n: 1000000, rate: 2, time: 0.98, realizations: 100}
     fig08:
       rates: [0, 2, 5, 8, 10, 11, 12, 13]
       sizes: [{n: 100000, realizations: 40}, {n: 1000000, realizations: 12}]
-      above: {n: 1000000, rates: [17, 18, 20, 23, 27], realizations: 12}  # for R_c from above
+      near: {n: 1000000, rates: [14, 15, 16], realizations: 16}  # for R_c from the final tail
+      above: {n: 1000000, rates: [17, 18, 20, 23, 27], realizations: 16}  # and from the final M_2
     no_transitive: {n: 1000000, realizations: 100}
     fig11: {n: 1000000, realizations: 100, windows: &sizes [[20, 100], [20, 50], [50, 100], [100, 150]]}
     fig12: &fig12 {school: Bowdoin47, cutoff: 7.3, threshold: 0.17, realizations: 100}
@@ -184,6 +185,7 @@ scales:
     fig08:
       rates: [0, 2]
       sizes: [{n: 1000, realizations: 3}, {n: 4000, realizations: 3}]
+      near: {n: 4000, rates: [2, 20], realizations: 3}
       above: {n: 4000, rates: [20], realizations: 3}
     no_transitive: {n: 4000, realizations: 3}
     fig11: {n: 5000, realizations: 4, windows: *sizes}

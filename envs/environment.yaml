@@ -23,3 +23,4 @@ dependencies:
   - snakemake-executor-plugin-slurm=2.8.0
   - threadpoolctl=3.8.0
   - tqdm=4.70.2
+  - pip: [typst==0.15.2]  # the conda package of this name is the command, not the module

@@ -5,8 +5,9 @@ import pytest
 
 from acquaintance.measures.clusters import Clusters
 from acquaintance.theory.gelation import gelation_time, last_inverse_moment
-from estimators.critical_rate import combined, final_moment, vanishing_rate
+from estimators.critical_rate import combined, final_moment, moment_rate, tail_rate
 from estimators.gelation import simulated_time
+from jobs.batch import histogram
 from jobs.cached import Ensemble
 from jobs.job import Job
 from records.times import TIMES
@@ -40,21 +41,30 @@ def test_a_graph_that_stays_subcritical_has_no_gelation_time():
     assert np.isnan(simulated_time(JOB, Ensemble({"n": 100_000}, runs))[0])
 
 
-@pytest.mark.parametrize(
-    ("power", "rates", "law"),
-    [
-        (1, [8, 10, 11, 12, 13], lambda r: -np.expm1((r - 15) / 14)),
-        (-1, [17, 18, 20, 23, 27], lambda r: 14 / np.log(r / 15)),
-    ],
-)
-def test_the_error_of_an_extrapolated_rate_covers_the_truth(power, rates, law):
+def test_the_error_of_an_extrapolated_rate_covers_the_truth():
     random, scores = np.random.default_rng(1), []
     for _ in range(25):
-        runs = {r: law(r) * random.normal(1, 0.15 / abs(r - 15), 12) for r in rates}
-        value, error = vanishing_rate(JOB, runs, power)
+        runs = {
+            r: random.normal(14, 5 / (r - 15), 16) / np.log(r / 15) for r in (17, 18, 20, 23, 27)
+        }
+        value, error = moment_rate(JOB, runs)
         scores.append((value - 15) / error)
-        assert error < 0.5
+        assert error < 0.4
     assert 0.5 < np.sqrt(np.mean(np.square(scores))) < 1.4
+
+
+def test_the_tail_of_a_random_graph_gives_its_critical_point():
+    def final_sizes(degree, seed, n=300_000):
+        clusters, random = Clusters(n), np.random.default_rng([seed, round(1000 * degree)])
+        clusters.catch_up(random.integers(n, size=(round(degree * n / 2), 2), dtype="u4"))
+        return {"final_sizes": histogram(clusters.sizes())}
+
+    points = [
+        Ensemble({"rate": rate}, [final_sizes(15.2 / rate, seed) for seed in range(24)])
+        for rate in (14.7, 15.1, 15.5)
+    ]
+    value, error = tail_rate(JOB, points, [[30, 300], [15, 150], [60, 600]])
+    assert abs(value - 15.2) < 3 * error < 0.15
 
 
 def test_estimates_that_disagree_combine_to_a_larger_error():

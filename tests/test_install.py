@@ -26,7 +26,8 @@ def test_a_wheel_and_a_git_install_run_the_same_workflow(tmp_path, project):
     run(pip, "install", "--quiet", "--constraint", PINS, *tmp_path.glob("*.whl"))
     smoke = ("reproduce", "from wheel", "--scale", "smoke")
     run(command, *smoke, "--dry-run", "figures/all", "figures/extended")
-    run(command, *smoke, "figures/fig03.pdf", "figures/fig13.pdf")
+    run(command, *smoke, "figures/fig03.pdf", "figures/fig13.pdf", "article")
+    assert (tmp_path / "from wheel/results/article.pdf").read_bytes().startswith(b"%PDF")
     assert len(list(tmp_path.glob("from wheel/figures/fig??.p??"))) == 4
 
     run(pip, "uninstall", "--quiet", "--yes", "acquaintance")

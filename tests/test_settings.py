@@ -126,6 +126,7 @@ def test_conda_environment_and_citation_are_in_step():
     pins = set(re.findall(r"(?m)^[^;\s]+", (ROOT / "envs/requirements.txt").read_text().lower()))
     conda = yaml.safe_load((ROOT / "envs/environment.yaml").read_text())["dependencies"]
     declared = re.findall(r'(?m)^    "([\w-]+)>=', (ROOT / "pyproject.toml").read_text())
+    conda += [entry.replace("==", "=") for entry in conda.pop()["pip"]]
     conda = [entry.replace("snakemake-minimal", "snakemake") for entry in conda]
     libraries = [entry for entry in conda if entry.split("=")[0] not in ("python", "pip")]
     assert {entry.replace("=", "==") for entry in libraries} <= pins

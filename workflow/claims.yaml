@@ -114,7 +114,7 @@ critical_rate:
   paper: 15
   accept: [14, 16]
   needs: *large
-  why: One unit in the last digit given. The error includes the form of the extrapolation.
+  why: One unit in the last digit given. The error includes the choice of windows and curves.
 gelation_divergence:
   claim: t_g diverges at R_c (power of the distance with which its slope grows)
   paper: 1 or more

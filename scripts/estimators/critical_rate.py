@@ -2,15 +2,12 @@
 
 import numpy as np
 
-from estimators.errors import Estimate, bootstrap, crossing, widened
+from estimators.errors import Estimate, bootstrap, crossing, mean, widened
+from estimators.sizes import count_matrix
 from jobs.cached import Ensemble
 from jobs.job import Job
 
 _LEAST_RATES = 4  # one more than a parabola has parameters
-
-
-def final_largest(point: Ensemble) -> np.ndarray:
-    return np.array([record["largest"][-1] for record in point.records])
 
 
 def final_moment(point: Ensemble) -> np.ndarray:
@@ -19,26 +16,57 @@ def final_moment(point: Ensemble) -> np.ndarray:
     return np.array([np.square(s["values"], dtype=float) @ s["counts"] for s in sizes]) / point["n"]
 
 
-def vanishing_rate(job: Job, runs: dict[float, np.ndarray], power: int) -> Estimate:
-    """Where the runs' mean to this `power` reaches zero: 1 for the gel, and -1 for M_2.
+def moment_rate(job: Job, moments: dict[float, np.ndarray]) -> Estimate:
+    """Where the final 1 / M_2 of runs above R_c extrapolates to zero, as a parabola in sqrt(R).
 
-    A parabola is extrapolated. The error takes in the shift from leaving out the rate that is
-    farthest from R_c, and from a parabola in the square root of R.
+    The error takes in the shift from leaving out the highest rate, and from a parabola in R.
     """
-    if len(runs) < _LEAST_RATES:
+    if len(moments) < _LEAST_RATES:
         return np.nan, np.nan
-    rates = np.array(sorted(runs, key=lambda rate: runs[rate].mean() ** power))
-    samples = [runs[rate] for rate in rates]
-    errors = np.array([s.std(ddof=1) / len(s) ** 0.5 * s.mean() ** (power - 1) for s in samples])
+    rates = np.array(sorted(moments), float)
+    samples = [moments[rate] for rate in rates]
+    errors = np.array([mean(s)[1] / s.mean() ** 2 for s in samples])
 
-    def extrapolate(*samples: np.ndarray, warp: float = 1) -> float:
-        x, y = rates[: len(samples)] ** warp, [sample.mean() ** power for sample in samples]
+    def extrapolate(*samples: np.ndarray, warp: float = 0.5) -> float:
+        x, y = rates[: len(samples)] ** warp, [1 / sample.mean() for sample in samples]
         roots = np.roots(np.polyfit(x, y, 2, w=1 / errors[: len(x)]))
         root = roots[np.abs(roots - x[0]).argmin()]
         return root.real ** (1 / warp) if np.isreal(root) and root.real > 0 else np.nan
 
-    variants = [extrapolate(*samples[:-1]), extrapolate(*samples, warp=0.5)]
+    variants = [extrapolate(*samples[:-1]), extrapolate(*samples, warp=1)]
     return widened(bootstrap(job, extrapolate, *samples), variants)
+
+
+def tail_masses(point: Ensemble, window: list[int]) -> np.ndarray:
+    """For each run and each end s of the window: sqrt(s) times the agents in clusters from s on."""
+    sizes, counts = count_matrix([record["final_sizes"] for record in point.records])
+    return (counts * sizes) @ (sizes[:, None] >= window) * np.sqrt(np.subtract(window, 0.5))
+
+
+def tail_ratio(masses: np.ndarray) -> float:
+    """It is 1 if c_s falls as s^(-5/2) in the window, more with a gel, and less with a cutoff."""
+    low, high = masses.mean(axis=0)
+    return high / low if low else np.nan
+
+
+def tail_rate(job: Job, points: list[Ensemble], windows: list[list[int]]) -> Estimate:
+    """Where a line through the `tail_ratio` of rates around R_c passes 1.
+
+    The error takes in the shift under the other windows, and from interpolating rate by rate.
+    """
+    rates = np.array([point["rate"] for point in points])
+    if len(rates) < 2:
+        return np.nan, np.nan
+
+    def cross(*samples: np.ndarray, straight: bool = True) -> float:
+        excess = np.array([tail_ratio(sample) for sample in samples]) - 1
+        if straight and np.isfinite(excess).all():
+            excess = np.polyval(np.polyfit(rates, excess, 1), rates)
+        return crossing(rates, excess)
+
+    own, *others = ([tail_masses(point, window) for point in points] for window in windows)
+    variants = [cross(*own, straight=False), *(cross(*other) for other in others)]
+    return widened(bootstrap(job, cross, *own), variants)
 
 
 def combined(first: Estimate, second: Estimate) -> Estimate:
@@ -50,7 +78,7 @@ def combined(first: Estimate, second: Estimate) -> Estimate:
 
 def scaled_largest(point: Ensemble) -> np.ndarray:
     """Each run's final largest cluster over N^(2/3), which does not depend on N at R_c."""
-    return final_largest(point) / point["n"] ** (2 / 3)
+    return np.array([record["largest"][-1] for record in point.records]) / point["n"] ** (2 / 3)
 
 
 def crossing_rate(job: Job, points: list[Ensemble], smaller: int, larger: int) -> Estimate:

@@ -8,20 +8,19 @@ from estimators.errors import Estimate, propagated
 from jobs.job import Job
 
 _POWERS = np.linspace(-2, 4, 601)
-_NEAREST = 4  # points, which is one more than the curve has parameters
 
 
-def steepening(job: Job, curve: ArrayLike, critical: Estimate) -> Estimate:
-    """The power p with which the slope of y grows as |x - x_c|^-p, from the nearest points.
+def steepening(job: Job, curve: ArrayLike, critical: Estimate, points: int = 4) -> Estimate:
+    """The power p with which the slope of y grows as |x - x_c|^-p, from the nearest `points`.
 
     `curve` has rows of x, y and the error of y. A finite slope at x_c gives 0, a logarithmic
     divergence 1, and a pole 2.
     """
     x, y, errors = np.asarray(curve, float).T
     usable = np.flatnonzero(np.isfinite(y + errors + sum(critical)) & (errors > 0))
-    if len(usable) < _NEAREST:
+    if len(usable) < points:
         return np.nan, np.nan
-    nearest = usable[np.argsort(np.abs(x[usable] - critical[0]))[:_NEAREST]]
+    nearest = usable[np.argsort(np.abs(x[usable] - critical[0]))[:points]]
     x, y, weights = x[nearest], y[nearest], errors[nearest] ** -2.0
 
     def power(y: np.ndarray, centre: float) -> float:

@@ -9,7 +9,7 @@ from jobs.tables import read_table
 
 
 def draw(job: Job) -> Figure:
-    figure, (below, above, left, right) = panels(2, 2, height=2.4)
+    figure, (around, above, left, right) = panels(2, 2, height=2.4)
     final, rates = (
         read_table(job, "fig08_final"),
         read_table(job, "fig08_critical").set_index("method"),
@@ -18,9 +18,9 @@ def draw(job: Job) -> Figure:
         1 / final["value"],
         final["value_error"] / final["value"] ** 2,
     )
-    for panel, method, key, label in (
-        (below, "gel fraction", "value", "final gel fraction"),
-        (above, "final M_2", "inverse", "final $1 / M_2$"),
+    for panel, method, key, level, label in (
+        (around, "final tail", "value", 1, "final tail over that of $s^{-5/2}$"),
+        (above, "final M_2", "inverse", 0, "final $1 / M_2$"),
     ):
         series(
             panel, final[final["method"] == method], "rate", key, color="black", label="simulation"
@@ -28,15 +28,16 @@ def draw(job: Job) -> Figure:
         rate, error = rates.loc[method, ["rate", "rate_error"]]
         panel.errorbar(
             rate,
-            0,
+            level,
             xerr=error,
             fmt="D",
             color=COLOURS[1],
             clip_on=False,
-            label="extrapolated $R_c$",
+            label="$R_c$",
         )
-        panel.set(xlabel="transitive linking rate $R$", ylabel=label, ylim=(0, None))
-    below.legend()
+        panel.set(xlabel="transitive linking rate $R$", ylabel=label)
+        panel.axhline(level, color=GREY, linestyle=":")
+    around.legend()
     for index, (n, curve) in enumerate(read_table(job, "ext3_scaling").groupby("n")):
         series(left, curve, "rate", "scaled_largest", index, linestyle="-", label=f"$N$ = {n:,}")
     left.set(

@@ -1,18 +1,25 @@
 """The gelation time and the critical rate, from simulation and from the M_2 equation."""
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
 
-from estimators.critical_rate import combined, final_largest, final_moment, vanishing_rate
+from estimators.critical_rate import (
+    combined,
+    final_moment,
+    moment_rate,
+    tail_masses,
+    tail_rate,
+    tail_ratio,
+)
 from estimators.divergence import steepening
-from estimators.errors import columns, mean
+from estimators.errors import bootstrap, columns, mean
 from estimators.gelation import gels, simulated_time
 from jobs.cached import Ensemble, ensembles
 from jobs.job import Job
 from jobs.solutions import read_solution
 from jobs.tables import write_tables
+
+_STEEPENING_RATES = 6  # the t_g nearest to R_c are too noisy to stand alone
 
 
 def time_table(job: Job, histories: list[Ensemble], semi_analytic: np.ndarray) -> pd.DataFrame:
@@ -34,38 +41,28 @@ def time_table(job: Job, histories: list[Ensemble], semi_analytic: np.ndarray) -
 
 
 def main(job: Job) -> None:
-    histories, above, theory = (
-        ensembles(job, "histories"),
-        ensembles(job, "above"),
-        read_solution(job),
-    )
+    histories, near, above = (ensembles(job, role) for role in ("histories", "near", "above"))
+    theory, windows = read_solution(job), job.params["windows"]
     times = time_table(job, histories, theory["times"])
-    gelled = [point for point in histories if gels(point)]
-    gel = {
-        p["rate"]: final_largest(p) / p["n"] for p in gelled if 2 * p["rate"] > gelled[-1]["rate"]
-    }
-    moment = {point["rate"]: final_moment(point) for point in above}
-    sides = {
-        "gel fraction": vanishing_rate(job, gel, 1),
-        "final M_2": vanishing_rate(job, moment, -1),
-    }
+    moments = {point["rate"]: final_moment(point) for point in above}
+    sides = {"final tail": tail_rate(job, near, windows), "final M_2": moment_rate(job, moments)}
     rate = combined(*sides.values())
     rates = sides | {"simulated": rate, "semi-analytic": theory["critical_rates"][0]}
     head = {
-        "n": min(point["n"] for point in histories + above),
-        "realizations": min(len(point.records) for point in histories + above),
+        "n": min(point["n"] for point in histories + near + above),
+        "realizations": min(len(point.records) for point in histories + near + above),
     }
-    final: list[dict[str, Any]] = [
-        {"method": method, "rate": r} | columns("value", mean(runs))
-        for method, side in zip(sides, (gel, moment), strict=True)
-        for r, runs in side.items()
+    final = [
+        ("final tail", p["rate"], bootstrap(job, tail_ratio, tail_masses(p, windows[0])))
+        for p in near
     ]
+    final += [("final M_2", rate, mean(runs)) for rate, runs in moments.items()]
     largest = times[times["n"] == times["n"].max()]
     curve = largest[["rate", "simulated", "simulated_error"]]
     write_tables(
         job,
         times=times,
-        final=final,
+        final=[{"method": name, "rate": at} | columns("value", value) for name, at, value in final],
         critical=[
             {"method": name} | head | columns("rate", value) for name, value in rates.items()
         ],
@@ -73,5 +70,5 @@ def main(job: Job) -> None:
             {"variant": name} | columns("rate", value)
             for name, value in zip(theory["variants"], theory["critical_rates"], strict=True)
         ],
-        divergence=[head | columns("power", steepening(job, curve, rate))],
+        divergence=[head | columns("power", steepening(job, curve, rate, _STEEPENING_RATES))],
     )

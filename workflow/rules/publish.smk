@@ -140,7 +140,8 @@ rule:
 
 def published_tables(wildcards):
     own = sum(STEPS.by_rule[wildcards.figure].inputs().values(), [])
-    return [ROOT / "docs/results/tables" / Path(file).name for file in own]
+    places = [ROOT / "docs/results/tables", ROOT / "docs/results/extended/tables"]
+    return [places[name.startswith("ext")] / name for name in (Path(file).name for file in own)]
 
 
 rule redraw:

@@ -217,6 +217,7 @@ rule tables_fig08:
     input:
         histories=HISTORIES,
         moments=realizations("rate_moments", sweep(FIG08["sizes"], rate=sorted(FIG08["rates"]))),
+        near=realizations("rate_history", sweep(FIG08["near"], rate=sorted(FIG08["near"]["rates"]))),
         above=realizations("rate_history", sweep(FIG08["above"], rate=FIG08["above"]["rates"])),
         solution=rules.solve_gelation.output.solution,
     output:
@@ -230,7 +231,7 @@ rule tables_fig08:
     resources:
         **RESOURCES,
     params:
-        job=step("tables/fig08.py", **BOOTSTRAP),
+        job=step("tables/fig08.py", windows=FIG06["windows"], **BOOTSTRAP),
     shell:
         RUN
 

@@ -87,7 +87,7 @@ properties:
               critical_realizations: {<<: *runs, default: 2, description: "At R = 15, if more."}
               gelling: &times
                 description: Cluster sizes at some times. The one nearest to t_g is used.
-                default: {n: 100000, rate: 2, times: [0.99, 1, 1.01, 1.02], realizations: 20}
+                default: {n: 100000, rate: 2, times: [1.01, 1.02, 1.03, 1.04], realizations: 20}
                 properties: {n: *n, rate: *finite, times: *finites, realizations: *runs}
               above:
                 <<: *times
@@ -97,14 +97,18 @@ properties:
             description: Active nodes against cluster size.
             properties: {n: *n, rate: *finite, time: *positive, realizations: *runs}
           fig08:
-            description: Gelation times at each size. The largest also gives n_1(t), and R_c from below.
+            description: Gelation times at each size. The largest also gives n_1(t).
             properties:
               rates: *finites
               sizes: &sizes {type: array, minItems: 2, items: {properties: {n: *n, realizations: *runs}}}
-              above:
-                description: Rates above R_c, whose final M_2 gives R_c from above.
-                default: {n: 50000, rates: [18, 20, 23, 27], realizations: 10}
+              near: &rates
+                description: Rates around R_c, whose final cluster sizes give it.
+                default: {n: 50000, rates: [13, 15, 17], realizations: 10}
                 properties: {n: *n, rates: *finites, realizations: *runs}
+              above:
+                <<: *rates
+                description: Rates above R_c, whose final M_2 gives it again.
+                default: {n: 50000, rates: [17, 20, 23, 27], realizations: 10}
           no_transitive:
             description: Runs at R = 0, for their degrees and their completion time.
             default: {n: 100000, realizations: 40}

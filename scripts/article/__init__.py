@@ -1,0 +1,1 @@
+"""The article: its named values, and its typesetting."""

@@ -1,0 +1,25 @@
+"""Compile the article with Typst, from its own fonts and a folder that holds only its inputs."""
+
+import shutil
+import tempfile
+from pathlib import Path
+
+import typst
+
+from acquaintance.errors import ParameterError
+from jobs.job import Job, whole_file
+
+
+def typeset(files: list[Path]) -> bytes:
+    with tempfile.TemporaryDirectory() as folder:
+        for file in files:
+            shutil.copy(file, folder)
+        try:
+            return typst.compile(str(Path(folder, "article.typ")), ignore_system_fonts=True)
+        except typst.TypstError as error:
+            raise ParameterError(f"the article was not built: {error.message}") from error
+
+
+def main(job: Job) -> None:
+    with whole_file(job.outputs["article"]) as path:
+        path.write_bytes(typeset(job.input_files))

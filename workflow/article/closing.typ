@@ -1,0 +1,54 @@
+#import "facts.typ": *
+#import "style.typ": *
+
+= Limits
+
+We had the paper's text and captions, but not its images, so we compare with what it says and not with its
+curves. Where it gives no parameters, we chose them. We have not contacted its authors, and this report has not
+been reviewed. The schools that we lack include the largest. We searched for their fits with a finite effort, and
+a school that is not matched may have a better point that we did not find. The claims on divergences can show a
+trend, and no more.
+
+*Choices made after seeing data.* We had run the whole paper once before we settled the methods below, and
+fixed them before the run that is reported.
+
+- The truncated rule (@rule), and the values of $F$ and $R$ in @fig04 and @fig06.
+- Taking $t_g$ from $1 \/ M_2$, as the peak of $M_2$ gave a biased one. Ending "not close to $R_c$" at $R = 8$.
+- The two estimators of $R_c$ and the six rates for the divergence of $t_g$, which gave the smallest errors.
+- Starting the exponent of @fig07 at $s = 100$, and the small windows of @fig11.
+- The test of an exponential tail, and its use of the largest hundredth of the clusters.
+- The large branch for the Facebook claims, and the mean degree as a predictor.
+- The ranges of the claims that were added then: those on the shape of @fig02, on sharpness, on the two
+  divergences, and on weak variation. No earlier range was widened.
+- Showing the collapse without $N = 1000$ as well.
+
+= Repeating it
+
+In a clone of the repository, with Python 3.11 or later, `make figures` builds an environment and draws all
+figures at a small scale. After `source .venv/bin/activate`:
+
+```sh
+snakemake docs/results docs/results/extended --config scale=paper   # simulate and publish
+snakemake article                                                   # this report
+```
+
+The simulations behind Figures 1 to 14 took #v("cost/cpu_hours") CPU-hours, and those of the further questions
+#v("cost_extended/cpu_hours"), in part the same ones. Every random number derives from one seed, so the number of
+cores changes no result. Adding `archive=results/paper-cache.tar` to the config takes the stored realizations in
+place of simulating them. Every measured number in this text is read from the published tables, and the build stops
+if a sentence no longer agrees with them.
+
+#heading(numbering: none)[References]
+
+#set enum(numbering: "[1]")
++ U. Bhat, P. L. Krapivsky and S. Redner, _Emergence of Clustering in an Acquaintance Model without Homophily_,
+  J. Stat. Mech. (2014) P11035; arXiv:1408.6596.
++ A. L. Traud, P. J. Mucha and M. A. Porter, _Social Structure of Facebook Networks_, Physica A 391 (2012) 4165;
+  arXiv:1102.2166.
+
+#show figure: set block(breakable: true)
+#figure(
+  verdicts,
+  kind: table,
+  caption: [The claims and their verdicts. The paper's values are for reference. A value with no error is solved or counted.],
+) <verdicts>

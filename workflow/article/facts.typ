@@ -1,0 +1,37 @@
+// All that the text takes from the tables. scripts/article/values.py names the values.
+
+#let facts = json("values.json")
+
+#let entry(name) = {
+  assert(name in facts.values, message: "the published tables have no value " + name)
+  facts.values.at(name)
+}
+
+// A value with its error as text, as a bare number, and a claim's measured value.
+#let v(name) = entry(name).text.replace(" ", "\u{a0}")
+#let num(name) = entry(name).value
+#let measured(id) = v("claims/" + id + "/measured")
+
+// The names of a table's rows.
+#let rows(table) = facts.values.keys().map(name => name.split("/")).filter(p => p.first() == table).map(p => p.at(1)).dedup().rev()
+
+// Conditions. A difference counts at two standard errors.
+#let has(verdict, ids) = ids.pos().all(id => facts.claims.any(c => c.id == id and c.verdict == verdict))
+#let reproduced(..ids) = has("reproduced", ids)
+#let differs(..ids) = has("differs", ids)
+#let inconclusive(..ids) = has("inconclusive", ids)
+#let below(a, b) = {
+  let (a, b) = (a, b).map(x => if type(x) == str { entry(x) } else { (value: x, error: 0) })
+  b.value - a.value > 2 * calc.norm(a.error, b.error)
+}
+#let agree(a, b) = not below(a, b) and not below(b, a)
+
+#let plain(body) = if type(body) == str { body } else if body.has("text") { plain(body.text) } else if (
+  body.has("children")
+) { body.children.map(plain).sum(default: "") } else if body.has("body") { plain(body.body) } else { " " }
+
+// A sentence that rests on a verdict or a sign. It stops the build if that has changed.
+#let given(..conditions, sentence) = {
+  assert(conditions.pos().all(c => c), message: "this no longer holds: " + plain(sentence).trim())
+  sentence
+}

@@ -1,0 +1,61 @@
+// The page, the figures and the table of verdicts.
+
+#import "facts.typ": facts, measured
+
+#let citation = yaml("CITATION.cff")
+
+#let article(title, body) = {
+  let authors = citation.authors.map(a => if "name" in a { a.name } else { a.given-names + " " + a.family-names })
+  set document(title: title, author: authors, date: none)
+  set page(paper: "a4", margin: (x: 2cm, y: 2.1cm), numbering: "1")
+  set text(font: "Libertinus Serif", size: 10pt, lang: "en", region: "gb")
+  set par(justify: true, spacing: 0.95em, leading: 0.56em)
+  set heading(numbering: "1.1")
+  show heading.where(level: 1): set text(size: 12pt)
+  show heading.where(level: 2): set text(size: 10pt)
+  show figure.caption: it => align(left, text(size: 8.5pt)[*#it.supplement #context it.counter.display().* #it.body])
+  show figure.where(kind: table): set figure.caption(position: top)
+  set table(stroke: (_, y) => (bottom: if y == 0 { 0.5pt }), inset: (x: 4pt, y: 2.6pt))
+  show table: set par(justify: false)
+  show table: set text(size: 9pt)
+  align(center)[
+    #text(size: 16pt, weight: "bold", par(justify: false, title))
+
+    #authors.join(", ") · a replication report for version #citation.version of the software
+  ]
+  body
+}
+
+// A figure under its number in the paper.
+#let plot(name, number, width: 100%) = {
+  counter(figure.where(kind: image)).update(number - 1)
+  [#figure(image(name + ".pdf", width: width), caption: facts.captions.at(name))#label(name)]
+}
+#let floating(body, at: auto) = place(at, float: true, clearance: 1.2em, body)
+#let pair(left, right) = grid(columns: (1fr, 1fr), gutter: 1.2em, left, right)
+
+// The claims' plain text, with its subscripts and powers set.
+#let symbols(words) = {
+  show regex("\b[A-Za-z]_[a-z0-9]\b"): it => [#emph(it.text.first())#sub(it.text.last())]
+  show regex("\^(\(-5/2\)|2)"): it => super(it.text.trim(regex("[\^()]")).replace("-", "−"))
+  show regex("\binf\b"): "∞"
+  words
+}
+
+#let verdicts = {
+  show table: set text(size: 7.8pt)
+  table(
+    columns: (1fr, auto, auto, auto, auto),
+    align: left + top,
+    fill: (_, y) => if calc.even(y) and y > 0 { luma(243) },
+    table.header[*Claim*][*Paper*][*Measured*][*Accepted*][*Verdict*],
+    ..for claim in facts.claims {
+      let value = facts.values.at("claims/" + claim.id + "/measured", default: none)
+      let shown = if value == none [] else if value.error == 0 { str(value.value) } else { measured(claim.id) }
+      let verdict = if claim.verdict == "reproduced" { claim.verdict } else { strong(claim.verdict) }
+      (symbols(claim.claim), claim.paper, shown, claim.tolerance.replace("-", "−"), verdict).map(
+        cell => table.cell(breakable: false, cell),
+      )
+    },
+  )
+}
