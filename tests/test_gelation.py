@@ -42,14 +42,15 @@ def test_a_graph_that_stays_subcritical_has_no_gelation_time():
 
 
 def test_the_error_of_an_extrapolated_rate_covers_the_truth():
-    random, scores = np.random.default_rng(1), []
+    random, scores, errors = np.random.default_rng(1), [], []
     for _ in range(25):
         runs = {
             r: random.normal(14, 5 / (r - 15), 16) / np.log(r / 15) for r in (17, 18, 20, 23, 27)
         }
         value, error = moment_rate(JOB, runs)
         scores.append((value - 15) / error)
-        assert error < 0.4
+        errors.append(error)
+    assert np.median(errors) < 0.3
     assert 0.5 < np.sqrt(np.mean(np.square(scores))) < 1.4
 
 

@@ -28,7 +28,7 @@ def threshold_until_detected(p: Parameters) -> Cost:
     if p["complete"]:
         return threshold(p)
     links = min(_threshold(p)[0], 2 * p["n"] ** 1.5)
-    return _cost(p, links, (3e-6 if p["n"] <= 16_384 else 2e-5) * links, per_link=55)
+    return _cost(p, links, 1.5e-5 * (p["n"] / 64_000) ** 0.6 * links, per_link=25)
 
 
 def rate(p: Parameters) -> Cost:
@@ -42,7 +42,7 @@ def rate_until_gel(p: Parameters) -> Cost:
 
 
 def cliques(p: Parameters) -> Cost:
-    return _cost(p, 0, 2e-7 * p["n"])
+    return _cost(p, 0, 4.5e-7 * p["n"])
 
 
 def networks(count: float, per_link: float = 0) -> CostModel:
@@ -61,12 +61,12 @@ def networks(count: float, per_link: float = 0) -> CostModel:
 
 def _threshold(p: Parameters) -> tuple[float, float]:
     n, shifted = p["n"], p["threshold"] + (p["criterion"] != "truncated") * 0.07
-    above = shifted - 0.28 * (n / 1000) ** -0.08
-    if above < 0.012:
+    above = shifted - 0.292 * (n / 1000) ** -0.107
+    if above < 0.006:
         links = n * n / 2
-        return links, links * (1e-7 + 4e-7 * math.exp(-((above / 0.025) ** 2)))
-    links = n * min(2 + 33 * (0.3 / shifted) ** 4.5, n / 2)
-    return links, 1e-6 * links
+        return links, links * (n / 5000) ** 0.5 * (1e-7 + 3e-7 * math.exp(-((above / 0.04) ** 2)))
+    degree = min(4 + 62 * (0.3 / shifted) ** 4.5, n)
+    return n * degree / 2, n * degree / 2 * 1e-6 * max(degree / 60, 1)
 
 
 def _cost(
