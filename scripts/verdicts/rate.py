@@ -23,6 +23,7 @@ def measure(tables: Tables) -> dict[str, Measurement]:
         name: first(rows, "value", n=rows["n"].max())
         for name, rows in constants.groupby("quantity")
     }
+    divergence = tables["fig08_divergence"]
     clarity = (growing["exponential"] / growing["exponential_error"]).fillna(-np.inf)
     return limits | {
         "incomplete_gel": first(
@@ -33,7 +34,7 @@ def measure(tables: Tables) -> dict[str, Measurement]:
         ),
         "critical_exponent": with_sensitivity(final[final["rate"] == 15], "exponent", n=n),
         "critical_rate": first(critical[critical["method"] == "simulated"], "rate", **scaled),
-        "gelation_divergence": first(tables["fig08_divergence"], "power", **scaled),
+        "gelation_divergence": first(divergence, "power", n=divergence["n"].max()),
         "semi_analytic_rate": first(
             critical[critical["method"] == "semi-analytic"], "rate", **scaled
         ),

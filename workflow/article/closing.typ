@@ -9,8 +9,8 @@ been reviewed. The schools that we lack include the largest. We searched for the
 a school that is not matched may have a better point that we did not find. The claims on divergences can show a
 trend, and no more.
 
-*Choices made after seeing data.* We had run the whole paper once before we settled the methods below, and
-fixed them before the run that is reported.
+*Choices made after seeing data.* We had run the whole paper once before we settled the methods below. Most of
+that run's realizations are part of the results here, so these are not tested on fresh data.
 
 - The truncated rule (@rule), and the values of $F$ and $R$ in @fig04 and @fig06.
 - Taking $t_g$ from $1 \/ M_2$, as the peak of $M_2$ gave a biased one. Ending "not close to $R_c$" at $R = 8$.
@@ -28,14 +28,15 @@ In a clone of the repository, with Python 3.11 or later, `make figures` builds a
 figures at a small scale. After `source .venv/bin/activate`:
 
 ```sh
-snakemake docs/results docs/results/extended --config scale=paper   # simulate and publish
-snakemake article                                                   # this report
+snakemake docs/results --configfile docs/results/config.yaml
+snakemake docs/results/extended --configfile docs/results/extended/config.yaml
+snakemake article
 ```
 
 The simulations behind Figures 1 to 14 took #v("cost/cpu_hours") CPU-hours, and those of the further questions
 #v("cost_extended/cpu_hours"), in part the same ones. Every random number derives from one seed, so the number of
-cores changes no result. Adding `archive=results/paper-cache.tar` to the config takes the stored realizations in
-place of simulating them. Every measured number in this text is read from the published tables, and the build stops
+cores changes no result. These configs take the realizations from the project's archive, and `--config archive=null`
+simulates them afresh. Most stored ones come from version 0.1.0, whose seeds give other networks of the same distribution. Every measured number in this text is read from the published tables, and the build stops
 if a sentence no longer agrees with them.
 
 #heading(numbering: none)[References]

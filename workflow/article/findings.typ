@@ -40,8 +40,10 @@ From $N = 2000$ on, it is one half at #v(sparse("scale_without_smallest")), and 
 #v(sparse("size_power")). We used the square root to predict $F_c$ at larger sizes, and recorded the prediction
 before running them.
 #given(foreseen.len() > 0, ..foreseen.map(n => agree("prediction/" + n + "/predicted", "ext2_critical/" + n + "/critical")))[
-  The measurements agree with it (@large).
+  What we have measured agrees with it (@large).
 ]
+A size with fewer than six runs only brackets $F_c$. One further run at $N =$ 64,000 and $F = 0.175$ was
+stopped undecided, and is not counted.
 If the picture holds, $F_c$ falls to zero as a small power of $N$, and an infinite network is sparse at every
 $F > 0$. No finite simulation can prove that.
 
@@ -92,4 +94,7 @@ We also predicted each school from the others, on the large branch. A power law 
 The model at those predicted parameters misses $C$ by #v(held("size and degree", "trend", "clustering", "miss")) and $Q$ by
 #v(held("size and degree", "trend", "modularity", "miss")). The same power law, fitted to $C$ and $Q$ with no model
 between, misses them by #v(held("size and degree", "direct", "clustering", "miss")) and
-#v(held("size and degree", "direct", "modularity", "miss")). HELDOUT
+#v(held("size and degree", "direct", "modularity", "miss")).
+#given(..("clustering", "modularity").map(key => below(held("size and degree", "direct", key, "miss"), held("size and degree", "trend", key, "miss"))))[
+  So the parameters are predictable, but the model predicts a school less well than a plain regression does.
+]

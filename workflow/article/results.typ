@@ -71,7 +71,15 @@ At $R = 15$ the final exponent is #measured("critical_exponent").
 
 The paper builds a semi-analytic theory on that proportionality, and finds "good agreement" with the
 simulated $t_g$ where $R$ is "not close to" $R_c$ (@fig08). We read that as within a tenth, for $R$ up to two
-thirds of the lower of its two critical rates. @ratios gives the ratio at each $R$. GELATION
+thirds of the lower of its two critical rates. @ratios gives the ratio at each $R$.
+#given(differs("gelation_times"), below("fig08_times/1000000/0/ratio", 0.9))[
+  *At low rates the theory's $t_g$ is short by a little more than that tenth.*
+] The miss is narrow, and on a plot one may well call it good agreement. It is already there at $R = 0$, so it comes
+from the theory's approximations, and not from the introductions.
+#given(reproduced("gelation_divergence"))[
+  The simulated $t_g$ steepens toward $R_c$ as a divergence would, with the power #measured("gelation_divergence") in its
+  slope, where a logarithm has 1.
+]
 
 #figure(
   {
@@ -90,7 +98,7 @@ thirds of the lower of its two critical rates. @ratios gives the ratio at each $
 #let variant(name) = v("fig08_variants/" + name + "/rate")
 The theory's own critical rate is #measured("semi_analytic_rate"), where the paper has 12.1.
 #given(below("fig08_variants/as stated/rate", "fig08_variants/n_1 held over steps of 0.02/rate"))[
-  Numerical choices that the paper leaves open are enough to cover that gap.
+  Numerical choices that the paper leaves open move it about as far as that.
 ]
 Holding the simulated density of leaves fixed over time steps of 0.02 gives
 #variant("n_1 held over steps of 0.02"). Counting an $M_2$ above 1000 as infinite gives
