@@ -72,7 +72,11 @@ def named_values(files: list[Path]) -> dict[str, Any]:
     return {
         "format": FORMAT,
         "values": {
-            name: {"text": rounded(value, error), "value": value, "error": np.nan_to_num(error)}
+            name: {
+                "text": rounded(value, error),
+                "value": value,
+                "error": float(np.nan_to_num(error)),
+            }
             for name, value, error in found
             if np.isfinite(value)
         },

@@ -26,14 +26,14 @@ def reach(job: Job, panel: Panel) -> None:
         np.interp(steps, line["clustering"], line["modularity"], np.nan, np.nan) for line in lines
     )
     panel.fill_between(
-        steps, curves.min(), curves.max(), color="#CFE3F0", label="the model's reach"
+        steps, curves.min(), curves.max(), color="#CFE3F0", label="grid of $k^*$ and $F$"
     )
     schools = read_table(job, "fig13_schools")
     series(
         panel, schools, "clustering", "modularity", color="black", markersize=1.8, label="schools"
     )
-    panel.set(xlabel="clustering $C$", ylabel="modularity $Q$", xlim=(0.1, 0.45), ylim=(0.15, 0.65))
-    panel.legend(loc="lower right")
+    panel.set(xlabel="clustering $C$", ylabel="modularity $Q$", xlim=(0.1, 0.45), ylim=(0.15, 0.75))
+    panel.legend(loc="upper left")
 
 
 def parameters(job: Job, panel: Panel) -> None:

@@ -5,7 +5,7 @@
 
 We had the paper's text and captions, but not its images, so we compare with what it says and not with its
 curves. Where it gives no parameters, we chose them. We have not contacted its authors, and this report has not
-been reviewed. The schools that we lack include the largest. We searched for their fits with a finite effort, and
+been reviewed. We have #v("fig14_summary/large/match_clustering/of") schools, and lack the largest. We searched for their fits with a finite effort, and
 a school that is not matched may have a better point that we did not find. The claims on divergences can show a
 trend, and no more.
 

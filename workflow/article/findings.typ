@@ -38,7 +38,7 @@ and so the overlap. This account fits both exponents, but we have not derived it
 From $N = 2000$ on, it is one half at #v(sparse("scale_without_smallest")), and the best power of $N$ is
 #v(sparse("size_power_without_smallest")). With $N = 1000$, which lies apart, that power is
 #v(sparse("size_power")). We used the square root to predict $F_c$ at larger sizes, and recorded the prediction
-before running them.
+before running them. All that we knew there was a bracket from two runs at $N =$ 128,000.
 #given(foreseen.len() > 0, ..foreseen.map(n => agree("prediction/" + n + "/predicted", "ext2_critical/" + n + "/critical")))[
   What we have measured agrees with it (@large).
 ]

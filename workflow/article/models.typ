@@ -23,7 +23,8 @@ if the pair is already linked. We let such a step do nothing, and do not retry i
 The clustering $C$ is the mean local coefficient, with 0 for a degree below 2. The modularity $Q$ and
 the communities come from the Louvain method, as in the paper.
 
-#floating(pair(plot("fig01", 1), plot("fig02", 2)), at: bottom)
+#floating(plot("fig01", 1, width: 50%), at: bottom)
+#floating(plot("fig02", 2, width: 70%))
 
 == The linking rule <rule>
 
@@ -69,5 +70,5 @@ paper gives words and no number, the range is our reading of them. Another
 #v("tally/repeat/claims") claims are true by construction or follow from others, and are not counted.
 
 The simulations skip steps that provably do nothing, and so sample the literal process. We tested
-them against naive programs, and against each model's Markov chain, solved for six agents. Each
-estimator was tested on data with a known answer.
+them against naive programs, and against each model's Markov chain, solved for six agents. The
+main estimators were tested on data with a known answer.

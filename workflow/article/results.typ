@@ -106,7 +106,8 @@ Holding the simulated density of leaves fixed over time steps of 0.02 gives
 
 == The two solved limits
 
-#floating(pair(stack(spacing: 1.2em, plot("fig09", 9), plot("fig10", 10)), plot("fig11", 11)))
+#floating(stack(spacing: 1.2em, plot("fig09", 9, width: 85%), plot("fig10", 10, width: 85%)))
+#floating(plot("fig11", 11, width: 56%))
 
 #given(reproduced("alpha", "degree_two", "clusters", "poisson_ratio", "isolated_amplitude", "leaf_amplitude"))[
   The paper's constants for $R = 0$ (@fig09) hold to their last digit, and so does the final density of
