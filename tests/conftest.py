@@ -1,3 +1,6 @@
+import os
+from pathlib import Path
+
 import pytest
 from filelock import FileLock
 from hypothesis import settings
@@ -16,9 +19,12 @@ def project(tmp_path):
 
 @pytest.fixture(scope="session")
 def shared_run(tmp_path_factory, worker_id):
-    """Make a project that has run some targets, once for all workers. It is only to be read."""
+    """Make a project that has run some targets, once for all workers. It is only to be read.
+
+    Test commands on the same code share it too, if SHARED_RUNS names one folder for them.
+    """
     root = tmp_path_factory.getbasetemp()
-    root = root if worker_id == "master" else root.parent
+    root = Path(os.environ.get("SHARED_RUNS", root if worker_id == "master" else root.parent))
 
     def make(name, *targets):
         with FileLock(root / f"{name}.lock"):

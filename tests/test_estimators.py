@@ -21,6 +21,7 @@ from jobs.batch import histogram
 from jobs.cached import Ensemble
 from jobs.job import Job
 from simulate.threshold_shape import shape
+from tables.ext4 import summary_row
 from tables.fig14 import matched_share
 from verdicts.judge import verdict
 from verdicts.measurement import Measurement
@@ -105,12 +106,13 @@ def test_the_place_and_width_of_a_transition():
     points = [
         Ensemble(
             {"criterion": "", "n": 10, "threshold": f},
-            [{"links": 50 / (1 + np.exp((f - 0.253) / 0.01))}] * 2,
+            [{"links": 50 / (1 + np.exp((f - 0.253) / 0.01))}] * (3 if 0.25 < f < 0.26 else 2),
         )
         for f in np.linspace(0.2, 0.3, 51)
     ]
     (row,) = transition_tables(JOB, points)[1]
     assert [row["critical"], row["width"]] == pytest.approx([0.253, 0.02 * np.log(3)], abs=1e-4)
+    assert row["realizations"] == 3
 
 
 def test_the_shape_of_two_joined_triangles_and_a_fringe():
@@ -137,6 +139,16 @@ def test_a_trend_needs_the_predictor_that_made_it():
         for predictors in ("size", "size and degree")
     )
     assert explained(schools["y"], size) < 0.2 and both == pytest.approx(list(schools["y"]))
+
+
+def test_the_error_of_an_explained_share_is_its_scatter_between_samples_of_schools():
+    samples = np.random.default_rng(1).normal(size=(40, 2, 60)) * [[1], [0.5]]
+    rows = pd.DataFrame(
+        summary_row(JOB, "", "", "", pd.Series(truth + noise), pd.Series(truth))
+        for truth, noise in samples
+    )
+    assert rows["explained"].mean() == pytest.approx(0.75, abs=0.04)
+    assert rows["explained_error"].mean() == pytest.approx(rows["explained"].std(), rel=0.3)
 
 
 def test_only_a_match_away_from_the_bounds_is_settled():

@@ -2,15 +2,17 @@
 
 import numpy as np
 import pytest
+from scipy.optimize import bisect
 
 from acquaintance.measures.clusters import Clusters
 from acquaintance.theory.gelation import gelation_time, last_inverse_moment
-from estimators.critical_rate import combined, final_moment, moment_rate, tail_rate
+from estimators.critical_rate import combined, crossing_rate, final_moment, moment_rate, tail_rate
 from estimators.gelation import simulated_time
 from jobs.batch import histogram
 from jobs.cached import Ensemble
 from jobs.job import Job
 from records.times import TIMES
+from theory.solve_gelation import semi_analytic_rate
 
 JOB = Job({"seed": 1, "resamples": 100}, {}, {})
 
@@ -66,6 +68,39 @@ def test_the_tail_of_a_random_graph_gives_its_critical_point():
     ]
     value, error = tail_rate(JOB, points, [[30, 300], [15, 150], [60, 600]])
     assert abs(value - 15.2) < 3 * error < 0.15
+
+
+def test_the_largest_clusters_of_random_graphs_cross_at_their_critical_point():
+    def largest(n, rate, seed):
+        clusters, random = Clusters(n), np.random.default_rng([seed, n, round(10 * rate)])
+        clusters.catch_up(random.integers(n, size=(round(15.2 / rate * n / 2), 2), dtype="u4"))
+        return {"largest": [clusters.largest]}
+
+    points = [
+        Ensemble({"n": n, "rate": rate}, [largest(n, rate, seed) for seed in range(100)])
+        for n in (2000, 30_000)
+        for rate in (14, 14.8, 15.6, 16.4)
+    ]
+    value, error = crossing_rate(JOB, points, 2000, 30_000)
+    assert abs(value - 15.2) < 3 * error < 0.6
+
+
+def test_the_semi_analytic_rate_of_noisy_runs_is_where_their_mean_stops_gelling():
+    times, random = TIMES[::10], np.random.default_rng(1)
+
+    def leaves(rate):
+        return 2 * times * np.exp(-rate * times)
+
+    truth = bisect(lambda r: np.isfinite(gelation_time(times, leaves(r))) - 0.5, 1, 8, xtol=1e-3)
+    points = [
+        Ensemble(
+            {"n": 1, "rate": rate},
+            [{"times": times, "leaves": leaves(rate) * size} for size in random.normal(1, 0.02, 8)],
+        )
+        for rate in np.round(truth, 1) + np.array([-0.25, -0.05, 0.15, 0.35])
+    ]
+    value, error = semi_analytic_rate(JOB, points)
+    assert abs(value - truth) < 3 * error < 0.03 * truth
 
 
 def test_estimates_that_disagree_combine_to_a_larger_error():

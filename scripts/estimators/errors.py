@@ -24,6 +24,12 @@ def mean(values: Any) -> tuple[Any, Any]:
     return values.mean(axis=0), values.std(axis=0, ddof=1) / np.sqrt(len(values))
 
 
+def ratio(top: Any, bottom: Any) -> tuple[Any, Any]:
+    """Of two estimates with independent errors."""
+    (a, a_error), (b, b_error) = top, bottom
+    return a / b, np.hypot(a_error / b, a * b_error / b**2)
+
+
 def bootstrap(
     job: Job, statistic: Callable[..., float], *samples: np.ndarray, share: float = 1
 ) -> Estimate:

@@ -13,7 +13,10 @@ Rows = list[dict[str, Any]]
 
 
 def transition_tables(job: Job, points: list[Ensemble]) -> tuple[Rows, Rows]:
-    """`points` are in order of F within each criterion and N."""
+    """`points` are in order of F within each criterion and N.
+
+    An F_c's `realizations` are the fewer of those at the two F beside it.
+    """
     degrees, criticals = [], []
     for (criterion, n), group in groupby(points, lambda point: (point["criterion"], point["n"])):
         shares = {point["threshold"]: 2 * point.column("links") / n**2 for point in group}
@@ -27,9 +30,13 @@ def transition_tables(job: Job, points: list[Ensemble]) -> tuple[Rows, Rows]:
         (dense, dense_error), (sparse, sparse_error) = (
             _level(job, shares, y) for y in (0.75, 0.25)
         )
+        critical = _level(job, shares, 0.5)
+        above = int(np.searchsorted(list(shares), critical[0]))
+        beside = list(shares.values())[max(above - 1, 0) : above + 1]
         criticals.append(
             curve
-            | columns("critical", _level(job, shares, 0.5))
+            | {"realizations": min(map(len, beside))}
+            | columns("critical", critical)
             | columns("width", (sparse - dense, np.hypot(dense_error, sparse_error)))
         )
     return degrees, criticals

@@ -12,7 +12,8 @@ from jobs.tables import read_table
 def draw(job: Job) -> Figure:
     figure, (left, right) = panels(2)
     sizes, tails = read_table(job, "fig04_sizes"), read_table(job, "fig04_tails")
-    sizes = sizes[sizes["realizations"] == sizes["realizations"].max()]
+    if "near" in sizes:  # version 0.1 has no such points
+        sizes = sizes[~sizes["near"]]
     for index, (threshold, curve) in enumerate(sizes.groupby("threshold")):
         series(left, curve, "size", "density", index, markersize=2.2, label=f"$F$ = {threshold:g}")
         tail = tails[tails["threshold"] == threshold].dropna()

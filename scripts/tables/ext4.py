@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from estimators.errors import columns, mean
+from estimators.errors import bootstrap, columns, mean
 from estimators.trends import explained, predicted
 from jobs.cached import ensembles
 from jobs.job import Job
@@ -97,11 +97,13 @@ def held_out_table(job: Job, schools: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=None if rows else ["branch", "predictors"])
 
 
-def model_summary(models: pd.DataFrame) -> list[dict[str, Any]]:
+def model_summary(job: Job, models: pd.DataFrame) -> list[dict[str, Any]]:
     """Means over the schools that each model has, and over those that the rival has too."""
     networks = dict(list(models.set_index("school").groupby("network", sort=False)))
     return [
-        summary_row(scope, network, key, table.loc[names, key], networks["data"].loc[names, key])
+        summary_row(
+            job, scope, network, key, table.loc[names, key], networks["data"].loc[names, key]
+        )
         for network, table in networks.items()
         for scope, names in (
             ("all", table.index),
@@ -111,7 +113,7 @@ def model_summary(models: pd.DataFrame) -> list[dict[str, Any]]:
     ]
 
 
-def held_out_summary(held_out: pd.DataFrame) -> list[dict[str, Any]]:
+def held_out_summary(job: Job, held_out: pd.DataFrame) -> list[dict[str, Any]]:
     """A school counts for C and Q only if the model reached its L."""
     rows = []
     for (branch, predictors), group in held_out.groupby(["branch", "predictors"]):
@@ -120,22 +122,23 @@ def held_out_summary(held_out: pd.DataFrame) -> list[dict[str, Any]]:
             group.dropna(subset=key) for key in ("trend_clustering", "fitted_cutoff")
         )
         rows += [
-            summary_row(scope, method, key, reached[f"{method}_{key}"], reached[f"data_{key}"])
+            summary_row(job, scope, method, key, reached[f"{method}_{key}"], reached[f"data_{key}"])
             for method in ("trend", "direct", "mean")
             for key in _FITTED
         ]
         rows += [
-            summary_row(scope, "trend", key, fitted[key], fitted[f"fitted_{key}"])
+            summary_row(job, scope, "trend", key, fitted[key], fitted[f"fitted_{key}"])
             for key in _PARAMETERS
         ]
     return rows
 
 
 def summary_row(
-    scope: str, network: str, measure: str, values: pd.Series, data: pd.Series
+    job: Job, scope: str, network: str, measure: str, values: pd.Series, data: pd.Series
 ) -> dict[str, Any]:
     head = {"scope": scope, "network": network, "measure": measure, "schools": len(values)}
-    head["explained"] = explained(data, values)
+    pairs = np.column_stack([data, values]).astype(float)
+    head |= columns("explained", bootstrap(job, lambda rows: explained(*rows.T), pairs))
     return head | columns("mean", mean(values)) | columns("miss", mean((values - data).abs()))
 
 
@@ -149,5 +152,5 @@ def main(job: Job) -> None:
         models=models,
         profiles=profiles,
         held_out=held_out,
-        summary=model_summary(models) + held_out_summary(held_out),
+        summary=model_summary(job, models) + held_out_summary(job, held_out),
     )

@@ -12,7 +12,7 @@ from estimators.critical_rate import (
     tail_ratio,
 )
 from estimators.divergence import steepening
-from estimators.errors import bootstrap, columns, mean
+from estimators.errors import bootstrap, columns, mean, ratio
 from estimators.gelation import gels, simulated_time
 from jobs.cached import Ensemble, ensembles
 from jobs.job import Job
@@ -29,13 +29,11 @@ def time_table(job: Job, histories: list[Ensemble], semi_analytic: np.ndarray) -
     for point in ensembles(job, "moments"):
         history, predicted = theory[point["rate"]]
         time = simulated_time(job, point) if gels(history) else (np.nan, np.nan)
-        ratio = predicted[0] / time[0]
-        ratio_error = ratio * np.hypot(predicted[1] / predicted[0], time[1] / time[0])
         rows.append(
             {"n": point["n"], "rate": point["rate"], "realizations": len(point.records)}
             | columns("simulated", time)
             | columns("semi_analytic", predicted)
-            | columns("ratio", (ratio, ratio_error))
+            | columns("ratio", ratio(predicted, time))
         )
     return pd.DataFrame(rows)
 

@@ -33,7 +33,6 @@ def main(job: Job) -> None:
     runs, critical = read_table(job, "ext2_runaway"), read_table(job, "ext2_critical").dropna()
     runs["limit"] = np.exp(curve(np.log(runs["threshold"])))
     known = critical[critical["complete"]]
-    scaling = critical.assign(limit=np.exp(curve(np.log(critical["critical"]))))
     predictions = [
         {"n": n} | columns("predicted", predicted_critical(low, known, n))
         for n in job.params["predicted"]
@@ -43,7 +42,6 @@ def main(job: Job) -> None:
         "excess_power": gamma,
         "threshold_power": slope(-np.log(low["threshold"]), np.log(low["limit"])),
         "reach_power": slope(np.log(largest["degree"]), np.log(largest["reach"])),
-        "size_power_of_all": slope(np.log(scaling["n"]), np.log(scaling["limit"])),
     } | collapse(runs[runs["complete"]])
     larger = (
         collapse(runs[runs["complete"] & (runs["n"] > known["n"].min())]) if len(known) > 2 else {}

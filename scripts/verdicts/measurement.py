@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from estimators.errors import widened
+from estimators.errors import columns, ratio, widened
 
 Tables = Mapping[str, pd.DataFrame]
 
@@ -37,15 +37,10 @@ def with_sensitivity(rows: pd.DataFrame, column: str, **scale: Any) -> Measureme
     return Measurement(*widened((value, error), rows[column].iloc[1:]), scale, runs)
 
 
-def ratios(
-    top: pd.DataFrame, top_column: str, bottom: pd.DataFrame, bottom_column: str
-) -> pd.DataFrame:
-    """Row by row, with errors taken as independent."""
-    (a, a_error), (b, b_error) = (
-        table[[key, f"{key}_error"]].to_numpy(float).T
-        for table, key in ((top, top_column), (bottom, bottom_column))
-    )
-    return pd.DataFrame({"ratio": a / b, "ratio_error": np.hypot(a_error / b, a * b_error / b**2)})
+def ratios(top: pd.DataFrame, bottom: pd.DataFrame, column: str) -> pd.DataFrame:
+    """Row by row."""
+    estimates = (table[[column, f"{column}_error"]].to_numpy(float).T for table in (top, bottom))
+    return pd.DataFrame(columns("ratio", ratio(*estimates)))
 
 
 def farthest(rows: pd.DataFrame, column: str, centre: float, **scale: Any) -> Measurement:

@@ -32,11 +32,9 @@ def measure(tables: Tables) -> dict[str, Measurement]:
         "fringe_always": first(by_fringe, "fringe", threshold=structure["threshold"].max()),
         "fringe_up_to_one": first(by_fringe[by_fringe["threshold"] <= 1], "fringe"),
         "complete_at_zero": first(at_zero, "clique_clusters"),
-        "community_tail": farthest(
-            ratios(far, "scale", near, "scale"), "ratio", 1, n=tails["n"].max()
-        ),
+        "community_tail": farthest(ratios(far, near, "scale"), "ratio", 1, n=tails["n"].max()),
         "community_scale": first(
-            ratios(near[:-1], "scale", near[1:], "scale").sort_values("ratio", na_position="first"),
+            ratios(near[:-1], near[1:], "scale").sort_values("ratio", na_position="first"),
             "ratio",
         ),
         "community_divergence": first(divergence, "power", n=divergence["n"].max()),

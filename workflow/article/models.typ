@@ -65,7 +65,8 @@ The rate model has no criterion, so its results do not depend on this choice.
 We turned each statement of the paper into a quantity, and a range of values that would bear it out
 (@verdicts). A claim is _reproduced_ if the measured value, with two standard errors either side,
 lies inside that range. It _differs_ if it lies wholly outside, and is otherwise _inconclusive_.
-The margin is Student's for the number of runs, and fewer than ten runs earn no verdict. Where the
+The margin is Student's for the number of runs, and fewer than ten runs earn no verdict; only the width of the
+transition also draws on points with fewer, far from $F_c$. Where the
 paper gives words and no number, the range is our reading of them. Another
 #v("tally/repeat/claims") claims are true by construction or follow from others, and are not counted.
 

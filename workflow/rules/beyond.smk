@@ -313,7 +313,7 @@ rule tables_ext4:
     resources:
         **RESOURCES,
     params:
-        job=step("tables/ext4.py"),
+        job=step("tables/ext4.py", **BOOTSTRAP),
     shell:
         RUN
 
