@@ -11,8 +11,8 @@
 #pad(x: 1.2cm)[
   *Abstract.* Bhat, Krapivsky and Redner (2014) showed that clustered social networks can grow from
   identical agents who introduce their friends to each other. We rebuilt their three models and all
-  14 figures from the text alone, and found that the results appear only if the threshold of the
-  linking rule is rounded down. Under that rule, #count("reproduced") of #count("claims") independent
+  14 figures from the text alone, and found that the two models with a linking threshold give the paper's
+  numbers only if that threshold is rounded down. Under that rule, #count("reproduced") of #count("claims") independent
   claims are reproduced, #count("differs") differ, and the data cannot decide #count("inconclusive").
   #given(reproduced("sharp_transition", "incomplete_gel", "critical_rate"), differs("match_communities"))[
     The clustering transition and the incomplete gelation hold, with a critical rate of
@@ -29,3 +29,4 @@
 #include "results.typ"
 #include "findings.typ"
 #include "closing.typ"
+#include "verdicts.typ"

@@ -46,10 +46,3 @@ if a sentence no longer agrees with them.
   J. Stat. Mech. (2014) P11035; arXiv:1408.6596.
 + A. L. Traud, P. J. Mucha and M. A. Porter, _Social Structure of Facebook Networks_, Physica A 391 (2012) 4165;
   arXiv:1102.2166.
-
-#show figure: set block(breakable: true)
-#figure(
-  verdicts,
-  kind: table,
-  caption: [The claims and their verdicts. The paper's values are for reference. A value with no error is solved or counted.],
-) <verdicts>

@@ -10,7 +10,13 @@
 #let sizes = rows("ext2_critical").filter(n => int(n) > 16000)
 #let foreseen = sizes.filter(n => n in rows("prediction"))
 
-The paper leaves this open. We approach it from the sparse side, where runs are cheap (@ext2). While a run
+#let law(name, column) = "ext2_windows/" + name + "/2000/" + column
+The paper leaves this open.
+#given(..("power", "constant plus power").map(name => below(0.01, law(name, "p_value"))))[
+  The measured $F_c$ cannot settle it alone. From $N = 2000$ on, they fit a power of $N$ that falls to zero, and also one
+  that levels off at any value up to #v(law("constant plus power", "limit_high")).
+]
+So we approach it from the sparse side, where runs are cheap (@ext2). While a run
 stays sparse, its final mean degree converges with $N$, to a limit $k_infinity$. That limit grows about as
 $F^(-beta)$ with $beta =$ #v(sparse("threshold_power")), and is
 #v("ext2_limits/" + str(lowest) + "/limit") at $F = #lowest$, the lowest that we extrapolated.
@@ -20,7 +26,7 @@ $F^(-beta)$ with $beta =$ #v(sparse("threshold_power")), and is
 A pole above $F =$ #v(sparse("pole_high")) is excluded at 95%, which is below every $F_c$ that we measured.
 A pole under that value cannot be excluded.
 
-#floating(plot("ext2", 15, width: 95%))
+#floating(plot("ext2", 15))
 
 What ends the sparse phase is the finite size. At finite $N$ the degree exceeds its limit, by a share that
 depends on $k_infinity^gamma \/ N$ with $gamma =$ #v(sparse("excess_power")).

@@ -21,16 +21,18 @@ if the pair is already linked. We let such a step do nothing, and do not retry i
   $e^(-k \/ k^*)$, and otherwise introduces a pair under the criterion. A run ends at $L$ links.
 
 The clustering $C$ is the mean local coefficient, with 0 for a degree below 2. The modularity $Q$ and
-the communities come from the Louvain method, as in the paper.
+the communities come from the Louvain method, as in the paper. A _cluster_ is a connected component, and a
+_gel_ is one that holds a finite share of all agents. Per agent, $c_s$ counts the clusters of size $s$, $n_k$
+the agents of degree $k$, and $M_2 = sum_s s^2 c_s$. Agents of degree 1 are _leaves_.
 
 #floating(plot("fig01", 1, width: 50%), at: bottom)
-#floating(plot("fig02", 2, width: 70%))
+#floating(plot("fig02", 2, width: 88%))
 
 == The linking rule <rule>
 
 Let a pair have $m$ mutual friends, and let $d$ be the smaller of its degrees. The paper links the
 pair if $m \/ d$ "equals or exceeds" $F$, and in the next sentence if $m \/ d > F$. We call these
-rules _inclusive_ and _strict_. Neither gives the paper's results, but a _truncated_ rule does:
+rules _inclusive_ and _strict_. Neither gives the paper's numbers, but a _truncated_ rule does:
 $m >= floor(F d)$ (@rules).
 #given(..("inclusive", "strict").map(rule => below("ext1_measures/" + rule + "/clustering", 0.1)))[
   Under the printed rules, the network of @fig12 has almost no clustering.
@@ -53,12 +55,17 @@ program did so is our inference, and not their statement.
 ) <rules>
 
 We chose the rule on these numbers and on the dense network of @fig02 (a). Their agreement is
-calibration, and we count those #v("tally/calibration/claims") claims apart. The independent evidence
+calibration, and we count those #v("tally/calibration/claims") claims apart.
+#given(inconclusive("morphology_dense"))[
+  The last is inconclusive, as $F = 0.3$ is on the transition at $N = 200$: the median run has a largest cluster of
+  density #measured("morphology_dense"), at the edge of what we call nearly complete.
+]
+The independent evidence
 for the rule is thinner.
 #given(reproduced("morphology_modules", "morphology_clustering", "community_scale"))[
   It gives the few, highly clustered modules of @fig02 (b) and (c), and communities that grow as $F$ falls.
 ]
-The rate model has no criterion, so its results do not depend on this choice.
+The printed rules may meet some of those claims too. The rate model has no criterion, so its results do not depend on this choice.
 
 == How a verdict is reached
 

@@ -39,7 +39,7 @@ $N = 2000$ ended as one cluster. The authors most likely meant the thresholds at
 
 == The rate model
 
-#floating(plot("fig05", 5, width: 78%))
+#floating(plot("fig05", 5))
 
 #given(reproduced("incomplete_gel", "gel_exponent"))[
   Gelation is incomplete, and classical at its onset: at $R = 2$ the gel ends with a share
@@ -69,7 +69,13 @@ At $R = 15$ the final exponent is #measured("critical_exponent").
 
 #floating(pair(plot("fig07", 7), plot("fig08", 8)))
 
-The paper builds a semi-analytic theory on that proportionality, and finds "good agreement" with the
+The paper builds a semi-analytic theory on that proportionality. It gives each cluster of three or more the same
+share $lambda = (n_1 - 2 c_2) \/ (1 - c_1 - 2 c_2)$ of leaves. With that put in, its equations reduce to
+$
+  dot(c)_1 = -c_1 (1 + c_1 + n_1), quad dot(c)_2 = c_1^2 - 2 c_2 (1 + c_1 + n_1), quad
+  dot(M)_2 = (2 c_1 + 8 c_2)(1 - lambda) M_2 + 2 lambda M_2^2.
+$
+These take $n_1(t)$ from a simulation, and $t_g$ is where $M_2$ diverges. The paper finds "good agreement" with the
 simulated $t_g$ where $R$ is "not close to" $R_c$ (@fig08). We read that as within a tenth, for $R$ up to two
 thirds of the lower of its two critical rates. @ratios gives the ratio at each $R$.
 #given(differs("gelation_times"), below("fig08_times/1000000/0/ratio", 0.9))[
@@ -116,8 +122,10 @@ Holding the simulated density of leaves fixed over time steps of 0.02 gives
 #given(reproduced("simulated_degrees", "simulated_cliques", "clique_moment"))[
   In both limits, simulations agree with the equations to within 1%.
 ]
-The master equation for $R = infinity$ has two misprints. The term of $dot(c)_k$ in $c_1$ needs a plus sign,
-or mass is not conserved, and that line holds from $k = 3$ on, and not from $k = 2$.
+For $R = infinity$ we solve
+$ dot(c)_s = c_1 [(s - 1) c_(s-1) - s c_s] + 2 c_2 [(s - 2) c_(s-2) - s c_s], quad s >= 3. $
+This mends two slips. The paper starts it at $s = 2$, and its source has a minus sign before $c_1$, which would not
+conserve mass. That sign is a stray character, and may not show in print.
 
 #given(differs("monomer_amplitude", "dimer_amplitude"))[
   *The amplitude of the monomers is #measured("monomer_amplitude"), and not one half.*
@@ -133,7 +141,7 @@ early stays in the amplitude. The amplitude of the dimers is the square of this 
 == Facebook networks
 
 #let fits(selection, quantity) = "fig14_summary/" + selection + "/" + quantity + "/value"
-#floating(plot("fig12", 12, width: 82%))
+#floating(plot("fig12", 12))
 
 We have #v("fig14_summary/large/match_clustering/of") of the 100 networks of Traud, Mucha and Porter [2]
 (@fig13).

@@ -1,6 +1,6 @@
-// The page, the figures and the table of verdicts.
+// The page and the figures.
 
-#import "facts.typ": facts, measured
+#import "facts.typ": facts
 
 #let citation = yaml("CITATION.cff")
 
@@ -11,6 +11,8 @@
   set text(font: "Libertinus Serif", size: 10pt, lang: "en", region: "gb")
   set par(justify: true, spacing: 0.95em, leading: 0.56em)
   set heading(numbering: "1.1")
+  show heading: set block(above: 1.5em, below: 0.9em)
+  show figure.where(kind: table): set block(spacing: 1.5em)
   show heading.where(level: 1): set text(size: 12pt)
   show heading.where(level: 2): set text(size: 10pt)
   show figure.caption: it => align(left, text(size: 8.5pt)[*#it.supplement #context it.counter.display().* #it.body])
@@ -23,6 +25,7 @@
 
     #authors.join(", ") · a replication report for version #citation.version of the software
   ]
+  v(0.6em)
   body
 }
 
@@ -33,29 +36,3 @@
 }
 #let floating(body, at: auto) = place(at, float: true, clearance: 1.2em, body)
 #let pair(left, right) = grid(columns: (1fr, 1fr), gutter: 1.2em, left, right)
-
-// The claims' plain text, with its subscripts and powers set.
-#let symbols(words) = {
-  show regex("\b[A-Za-z]_[a-z0-9]\b"): it => [#emph(it.text.first())#sub(it.text.last())]
-  show regex("\^(\(-5/2\)|2)"): it => super(it.text.trim(regex("[\^()]")).replace("-", "−"))
-  show regex("\binf\b"): "∞"
-  words
-}
-
-#let verdicts = {
-  show table: set text(size: 7.8pt)
-  table(
-    columns: (1fr, auto, auto, auto, auto),
-    align: left + top,
-    fill: (_, y) => if calc.even(y) and y > 0 { luma(243) },
-    table.header[*Claim*][*Paper*][*Measured*][*Accepted*][*Verdict*],
-    ..for claim in facts.claims {
-      let value = facts.values.at("claims/" + claim.id + "/measured", default: none)
-      let shown = if value == none [] else if value.error == 0 { str(value.value) } else { measured(claim.id) }
-      let verdict = if claim.verdict == "reproduced" { claim.verdict } else { strong(claim.verdict) }
-      (symbols(claim.claim), claim.paper, shown, claim.tolerance.replace("-", "−"), verdict).map(
-        cell => table.cell(breakable: false, cell),
-      )
-    },
-  )
-}
