@@ -21,7 +21,7 @@ scales:
     resamples: 400  # bootstrap
     louvain_runs: 5  # for each real network
     fig02: &fig02  # the median one of the realizations is drawn, and more are measured
-      {n: 200, thresholds: [0.3, 0.35, 0.4, 0.6], realizations: 51, measured: 3000}
+      {n: 200, thresholds: [0.3, 0.35, 0.4, 0.6], realizations: 51, measured: 3000, measured_lowest: 100000}
     fig03:
       points:  # for each N: around F_c, then the flanks
         - &near1000 {n: 1000, realizations: 50, thresholds: [0.25, 0.26, 0.27, 0.28, 0.29, 0.3, 0.31]}
@@ -113,7 +113,7 @@ scales:
     <<: *paper
     job_seconds: 20
     resamples: 200
-    fig02: {<<: *fig02, measured: 200}
+    fig02: {<<: *fig02, measured: 200, measured_lowest: 200}
     fig03:
       points:
         - {n: 500, realizations: 30, thresholds: [0.2, 0.25, 0.28, 0.3, 0.32, 0.36]}

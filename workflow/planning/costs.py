@@ -24,6 +24,12 @@ def threshold(p: Parameters) -> Cost:
     return _cost(p, *_threshold(p), per_link=14)
 
 
+def threshold_shape(p: Parameters) -> Cost:
+    """At the small sizes that are drawn, the measures take longer than the run."""
+    run = threshold(p)
+    return Cost(run.seconds + 2e-5 * p["n"], run.megabytes)
+
+
 def threshold_until_detected(p: Parameters) -> Cost:
     if p["complete"]:
         return threshold(p)

@@ -41,7 +41,7 @@ rule threshold_snapshot:
         RUN
 
 
-THRESHOLD_SHAPE = task("threshold_shape", costs.threshold)
+THRESHOLD_SHAPE = task("threshold_shape", costs.threshold_shape)
 
 
 rule threshold_shape:
@@ -58,6 +58,11 @@ rule threshold_shape:
         RUN
 
 
+SHAPES = sweep(FIG02 | {"realizations": FIG02["measured"]}, threshold=FIG02["thresholds"])
+LOWEST = min(SHAPES, key=lambda point: point["threshold"])
+LOWEST["realizations"] = max(FIG02["measured"], FIG02["measured_lowest"])
+
+
 rule tables_fig02:
     """Lay out the network of median link count at each F, and find the median shape."""
     input:
@@ -67,12 +72,7 @@ rule tables_fig02:
             **CRITERION,
             **LOUVAIN,
         ),
-        shapes=realizations(
-            "threshold_shape",
-            sweep(FIG02 | {"realizations": FIG02["measured"]}, threshold=FIG02["thresholds"]),
-            **CRITERION,
-            **LOUVAIN,
-        ),
+        shapes=realizations("threshold_shape", SHAPES, **CRITERION, **LOUVAIN),
     output:
         nodes=table("fig02_nodes"),
         links=table("fig02_links"),

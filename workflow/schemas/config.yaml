@@ -44,6 +44,10 @@ properties:
                 {type: array, minItems: 1, uniqueItems: true, items: &value {type: number, minimum: 0}}
               realizations: *runs
               measured: {<<: *runs, default: 200, description: Realizations for the claims on the shape.}
+              measured_lowest:
+                <<: *runs
+                default: 2
+                description: Realizations at the lowest F, where the shape varies most, if more than `measured`.
           fig03:
             description: Mean degree against F. Each entry is one N with some of its F.
             properties:
