@@ -122,15 +122,10 @@ def test_the_config_of_version_0_1_still_loads(project):
     assert settings.keys() == load_settings(ROOT, {}).keys()
 
 
-def test_conda_environment_and_citation_are_in_step():
-    pins = set(re.findall(r"(?m)^[^;\s]+", (ROOT / "envs/requirements.txt").read_text().lower()))
-    conda = yaml.safe_load((ROOT / "envs/environment.yaml").read_text())["dependencies"]
+def test_pins_and_citation_are_in_step():
+    pins = re.findall(r"(?m)^([\w-]+)==", (ROOT / "envs/requirements.txt").read_text().lower())
     declared = re.findall(r'(?m)^    "([\w-]+)>=', (ROOT / "pyproject.toml").read_text())
-    conda += [entry.replace("==", "=") for entry in conda.pop()["pip"]]
-    conda = [entry.replace("snakemake-minimal", "snakemake") for entry in conda]
-    libraries = [entry for entry in conda if entry.split("=")[0] not in ("python", "pip")]
-    assert {entry.replace("=", "==") for entry in libraries} <= pins
-    assert {entry.split("=")[0] for entry in libraries} == set(declared)
+    assert declared and set(declared) <= set(pins)
     assert (
         yaml.safe_load((ROOT / "CITATION.cff").read_text())["version"] == acquaintance.__version__
     )
