@@ -56,6 +56,7 @@ scales:
       sizes: [{n: 100000, realizations: 40}, {n: 1000000, realizations: 12}]
       near: {n: 1000000, rates: [14, 15, 16], realizations: 16}  # for R_c from the final tail
       above: {n: 1000000, rates: [17, 18, 20, 23, 27], realizations: 16}  # and from the final M_2
+      theory: {rates: [11.7, 11.9], realizations: 100}  # more n_1(t), beside the semi-analytic R_c
     no_transitive: {n: 1000000, realizations: 100}
     fig11: {n: 1000000, realizations: 100, windows: &sizes [[20, 100], [20, 50], [50, 100], [100, 150]]}
     fig12: &fig12 {school: Bowdoin47, cutoff: 7.3, threshold: 0.17, realizations: 100}
@@ -188,6 +189,7 @@ scales:
       sizes: [{n: 1000, realizations: 3}, {n: 4000, realizations: 3}]
       near: {n: 4000, rates: [2, 20], realizations: 3}
       above: {n: 4000, rates: [20], realizations: 3}
+      theory: {rates: [20], realizations: 3}
     no_transitive: {n: 4000, realizations: 3}
     fig11: {n: 5000, realizations: 4, windows: *sizes}
     fig12: {<<: *fig12, realizations: 2}

@@ -55,6 +55,7 @@ def main(job: Job) -> None:
         grid, leaves = course(point, "leaves")
         times.append(bootstrap(job, lambda rows: finite_time(grid, rows), leaves, share=0.1))  # noqa: B023
     last = max(i for i, (time, _) in enumerate(times) if np.isfinite(time) or not i)
-    near = points[max(last - 1, 0) : last + 3]
+    chosen = points[max(last - 1, 0) : last + 3] + ensembles(job, "further")
+    near = sorted({p["rate"]: p for p in chosen}.values(), key=lambda point: point["rate"])
     rates = [semi_analytic_rate(job, near, **variant) for variant in _VARIANTS.values()]
     write_solution(job, times=times, variants=list(_VARIANTS), critical_rates=rates)

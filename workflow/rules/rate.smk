@@ -200,6 +200,9 @@ rule solve_gelation:
     """Integrate the M_2 equation, driven by the n_1(t) of the largest simulations."""
     input:
         histories=HISTORIES,
+        further=realizations(
+            "rate_history", sweep(LARGEST | FIG08["theory"], rate=FIG08["theory"]["rates"])
+        ),
     output:
         solution=f"{RESULTS}/theory/gelation.json",
     log:

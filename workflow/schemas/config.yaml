@@ -113,6 +113,10 @@ properties:
                 <<: *rates
                 description: Rates above R_c, whose final M_2 gives it again.
                 default: {n: 50000, rates: [17, 20, 23, 27], realizations: 10}
+              theory:
+                description: Further rates at the largest size, whose n_1(t) narrows the semi-analytic R_c.
+                default: {rates: [], realizations: 10}
+                properties: {rates: {<<: *finites, minItems: 0}, realizations: *runs}
           no_transitive:
             description: Runs at R = 0, for their degrees and their completion time.
             default: {n: 100000, realizations: 40}
