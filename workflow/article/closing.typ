@@ -9,8 +9,9 @@ been reviewed. We have #v("fig14_summary/large/match_clustering/of") schools, an
 a school that is not matched may have a better point that we did not find. The claims on divergences can show a
 trend, and no more.
 
-*Choices made after seeing data.* We had run the whole paper once before we settled the methods below. Most of
-that run's realizations are part of the results here, so these are not tested on fresh data.
+*Choices made after seeing data.* We had run the whole paper once before we settled the methods below. We then
+fixed them, and simulated everything again. The seed is the same, so some realizations recur and are no fresh test,
+such as those behind the simulated $t_g$ and the clique sizes.
 
 - The truncated rule (@rule), and the values of $F$ and $R$ in @fig04 and @fig06.
 - Taking $t_g$ from $1 \/ M_2$, as the peak of $M_2$ gave a biased one. Ending "not close to $R_c$" at $R = 8$.
@@ -21,6 +22,8 @@ that run's realizations are part of the results here, so these are not tested on
 - The ranges of the claims that were added then: those on the shape of @fig02, on sharpness, on the two
   divergences, and on weak variation. No earlier range was widened.
 - Showing the collapse without $N = 1000$ as well.
+- After the final run, more runs for its two inconclusive claims: on the density in @fig02 (a), and on the theory's
+  $R_c$. We added them once, and fixed their number first.
 
 = Repeating it
 
@@ -35,8 +38,8 @@ snakemake article
 
 The simulations behind Figures 1 to 14 took #v("cost/cpu_hours") CPU-hours, and those of the further questions
 #v("cost_extended/cpu_hours"), in part the same ones. Every random number derives from one seed, so the number of
-cores changes no result. These configs take the realizations from the project's archive, and `--config archive=null`
-simulates them afresh. Most stored ones come from version 0.1.0, whose seeds give other networks of the same distribution. Every measured number in this text is read from the published tables, and the build stops
+cores changes no result. With `--config archive=results/paper-cache.tar`, the first two commands read our realizations
+and simulate nothing. Every measured number in this text is read from the published tables, and the build stops
 if a sentence no longer agrees with them.
 
 #heading(numbering: none)[References]

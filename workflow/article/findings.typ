@@ -48,8 +48,6 @@ before running them. All that we knew there was a bracket from two runs at $N =$
 #given(foreseen.len() > 0, ..foreseen.map(n => agree("prediction/" + n + "/predicted", "ext2_critical/" + n + "/critical")))[
   What we have measured agrees with it (@large).
 ]
-A size with fewer than six runs only brackets $F_c$. One further run at $N =$ 64,000 and $F = 0.175$ was
-stopped undecided, and is not counted.
 If the picture holds, $F_c$ falls to zero as a small power of $N$, and an infinite network is sparse at every
 $F > 0$. No finite simulation can prove that.
 
