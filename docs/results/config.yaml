@@ -4,4 +4,3 @@ criterion: truncated
 louvain: builtin
 scales:
   paper: {}
-archive: results/paper-cache.tar
