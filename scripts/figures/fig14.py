@@ -33,7 +33,7 @@ def draw(job: Job) -> Figure:
     axes["a"].legend(loc="lower left")
     fitted(axes["c"], large, "cutoff", 1)
     fitted(axes["d"], large, "threshold", 2)
-    axes["c"].set(ylabel="cutoff $k^*$")
+    axes["c"].set(ylabel="cutoff $k^*$", ylim=(0, 1.4 * large["cutoff"].max()))
     axes["c"].tick_params(which="both", labelbottom=False)
     axes["d"].set(xlabel="$N$", ylabel="threshold $F$")
     for letter in "abc":

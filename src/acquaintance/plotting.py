@@ -84,7 +84,8 @@ def draw_network(axes: Axes, xy: np.ndarray, ranks: np.ndarray, edges: np.ndarra
     # The more friends its ends have, the fainter a link, so that a clique does not become a blot.
     crowding = np.bincount(edges.ravel(), minlength=len(xy))[edges].max(axis=1)
     overall = np.clip(7 / np.sqrt(max(len(edges), 1)), 0.02, 0.5)
-    shades[:, 3] = np.minimum(np.where(own < 0, 0.5, overall), 2.5 / crowding)
+    fringe = np.clip(5 / crowding**1.5, 0.005, 0.5)  # its cliques are dark, and tightly packed
+    shades[:, 3] = np.where(own < 0, fringe, np.minimum(overall, 2.5 / crowding))
     axes.add_collection(
         LineCollection(list(xy[edges]), colors=shades, linewidths=0.3, rasterized=len(edges) > 3000)
     )

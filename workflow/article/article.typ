@@ -13,7 +13,7 @@
   identical agents who introduce their friends to each other. We rebuilt their three models and all
   14 figures from the text alone, and found that the two models with a linking threshold give the paper's
   numbers only if that threshold is rounded down. Under that rule, #count("reproduced") of #count("claims") independent
-  claims are reproduced, #count("differs") differ, and the data cannot decide #count("inconclusive").
+  claims are reproduced, and #count("differs") differ#if num("tally/independent/inconclusive") > 0 [, while the data cannot decide #count("inconclusive")].
   #given(reproduced("sharp_transition", "incomplete_gel", "critical_rate"), differs("match_communities"))[
     The clustering transition and the incomplete gelation hold, with a critical rate of
     #measured("critical_rate"), while the model fitted to Facebook networks has

@@ -34,8 +34,11 @@ Let a pair have $m$ mutual friends, and let $d$ be the smaller of its degrees. T
 pair if $m \/ d$ "equals or exceeds" $F$, and in the next sentence if $m \/ d > F$. We call these
 rules _inclusive_ and _strict_. Neither gives the paper's numbers, but a _truncated_ rule does:
 $m >= floor(F d)$ (@rules).
-#given(..("inclusive", "strict").map(rule => below("ext1_measures/" + rule + "/clustering", 0.1)))[
-  Under the printed rules, the network of @fig12 has almost no clustering.
+#given(..("inclusive", "strict").map(rule => (
+  below("ext1_measures/" + rule + "/clustering", 0.1) and below("ext1_critical/" + rule + "/1000/critical", 0.22)
+)))[
+  Under the printed rules, the transition is at the very end of the paper's range already at its smallest size,
+  and the network of @fig12 has almost no clustering.
 ]
 The truncated rule is what a program does if it stores $F d$ in an integer. That the authors'
 program did so is our inference, and not their statement.
@@ -57,7 +60,7 @@ program did so is our inference, and not their statement.
 We chose the rule on these numbers and on the dense network of @fig02 (a). Their agreement is
 calibration, and we count those #v("tally/calibration/claims") claims apart.
 #given(inconclusive("morphology_dense"))[
-  The last is inconclusive, as $F = 0.3$ is on the transition at $N = 200$: the median run has a largest cluster of
+  That on the dense network is inconclusive, as $F = 0.3$ is on the transition at $N = 200$: the median run has a largest cluster of
   density #measured("morphology_dense"), at the edge of what we call nearly complete.
 ]
 The independent evidence

@@ -103,8 +103,13 @@ from the theory's approximations, and not from the introductions.
 
 #let variant(name) = v("fig08_variants/" + name + "/rate")
 The theory's own critical rate is #measured("semi_analytic_rate"), where the paper has 12.1.
-#given(below("fig08_variants/as stated/rate", "fig08_variants/n_1 held over steps of 0.02/rate"))[
-  Numerical choices that the paper leaves open move it about as far as that.
+#given(
+  reproduced("semi_analytic_rate"),
+  below("fig08_variants/as stated/rate", 12.1),
+  below("fig08_variants/as stated/rate", "fig08_variants/n_1 held over steps of 0.02/rate"),
+)[
+  That is lower by many errors. We count it as reproduced only because numerical choices that the paper leaves open
+  move it nearly as far.
 ]
 Holding the simulated density of leaves fixed over time steps of 0.02 gives
 #variant("n_1 held over steps of 0.02"). Counting an $M_2$ above 1000 as infinite gives
