@@ -10,7 +10,7 @@ a school that is not matched may have a better point that we did not find. The c
 trend, and no more.
 
 *Choices made after seeing data.* We had run the whole paper once before we settled the methods below. We then
-fixed them, and simulated everything again. The seed is the same, so some realizations recur and are no fresh test,
+fixed them, and ran the paper again. The seed is the same, so some realizations recur and are no fresh test,
 such as those behind the simulated $t_g$ and the clique sizes.
 
 - The truncated rule (@rule), and the values of $F$ and $R$ in @fig04 and @fig06.

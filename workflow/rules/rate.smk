@@ -197,7 +197,7 @@ rule fig07:
 
 
 rule solve_gelation:
-    """Integrate the M_2 equation, driven by the n_1(t) of the largest simulations."""
+    """Integrate the M_2 equation, driven by the largest runs' n_1(t). Further rates narrow R_c."""
     input:
         histories=HISTORIES,
         further=realizations(
