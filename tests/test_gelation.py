@@ -12,7 +12,7 @@ from jobs.batch import histogram
 from jobs.cached import Ensemble
 from jobs.job import Job
 from records.times import TIMES
-from theory.solve_gelation import semi_analytic_rate
+from theory import solve_gelation
 
 JOB = Job({"seed": 1, "resamples": 100}, {}, {})
 
@@ -85,7 +85,9 @@ def test_the_largest_clusters_of_random_graphs_cross_at_their_critical_point():
     assert abs(value - 15.2) < 3 * error < 0.6
 
 
-def test_the_semi_analytic_rate_of_noisy_runs_is_where_their_mean_stops_gelling():
+def test_the_semi_analytic_rate_is_where_the_mean_stops_gelling_and_further_rates_narrow_it(
+    monkeypatch,
+):
     times, random = TIMES[::10], np.random.default_rng(1)
 
     def leaves(rate):
@@ -99,8 +101,17 @@ def test_the_semi_analytic_rate_of_noisy_runs_is_where_their_mean_stops_gelling(
         )
         for rate in np.round(truth, 1) + np.array([-0.25, -0.05, 0.15, 0.35])
     ]
-    value, error = semi_analytic_rate(JOB, points)
+    solution = {}
+    monkeypatch.setattr(solve_gelation, "write_solution", lambda _, **found: solution.update(found))
+
+    def solved(**roles):
+        monkeypatch.setattr(solve_gelation, "ensembles", lambda _, role: roles[role])
+        solve_gelation.main(JOB)
+        return solution["critical_rates"][0]
+
+    value, error = solved(histories=points[::3], further=points[1:3])
     assert abs(value - truth) < 3 * error < 0.03 * truth
+    assert error < solved(histories=points[::3], further=[])[1]
 
 
 def test_estimates_that_disagree_combine_to_a_larger_error():
