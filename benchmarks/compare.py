@@ -7,7 +7,6 @@ the greatest. Run it in a git clone, on an idle machine.
 import argparse
 import contextlib
 import os
-import shutil
 import subprocess
 import sys
 import tempfile
@@ -76,13 +75,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", metavar="START", help="of the workloads' names")
     parser.add_argument("--seeds", type=int, default=3)
-    parser.add_argument("--literal", type=Path, default=ROOT.parent / "shared/baseline/literal.c")
+    parser.add_argument("--literal", type=Path, help="a C file of the literal rules, to time too")
     parser.add_argument("--memory", action="store_true", help="new processes for each workload")
     arguments = parser.parse_args()
     names = [name for name in WORKLOADS if name.startswith(tuple(arguments.names or [""]))]
     with tempfile.TemporaryDirectory() as scratch:
         literal = None
-        if arguments.literal.is_file() and shutil.which("cc"):
+        if arguments.literal:
             literal = Path(scratch, "literal")
             subprocess.run(
                 ["cc", "-O3", "-march=native", arguments.literal, "-o", literal, "-lm"], check=True
