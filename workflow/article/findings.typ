@@ -65,7 +65,7 @@ $F > 0$. No finite simulation can prove that.
 These runs stop, and count as runaways, once a degree passes $6 N^(2\/3)$. No dense network escapes that test,
 so it can only overstate $F_c$. Against complete runs, its false alarms were #v("ext2_validation/4000/false_alarms")
 in #v("ext2_validation/4000/realizations") at $N = 4000$, and #v("ext2_validation/8000/false_alarms") in
-#v("ext2_validation/8000/realizations") at $N = 8000$.
+#v("ext2_validation/8000/realizations") at $N = 8000$. We have not checked it at the sizes of @large.
 
 == Why the theory's critical rate is too low
 
