@@ -38,6 +38,7 @@ ROWS = {  # the columns that name a row. Of several rows with one name, the firs
     "ext2_critical": ["n"],
     "ext2_limits": ["threshold"],
     "ext2_predicted": ["n"],
+    "ext2_runaway": ["n", "threshold"],
     "ext2_summary": ["quantity"],
     "ext2_validation": ["n"],
     "ext2_windows": ["law", "smallest_n"],

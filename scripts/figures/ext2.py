@@ -50,7 +50,8 @@ def critical(job: Job, panel: Panel) -> None:
     laws = laws[~laws["rejected"].astype(bool)]
     for index, (law, curve) in enumerate(laws.groupby("law", sort=False), 2):
         style = {"color": COLOURS[index % len(COLOURS)], "linestyle": ["-", "--", ":"][index % 3]}
-        panel.plot(curve["n"], curve["critical"], label=law, **style)
+        width = 1 if style["linestyle"] == "-" else 2.5  # so that laws that coincide all show
+        panel.plot(curve["n"], curve["critical"], label=law, linewidth=width, **style)
     predicted = read_table(job, "ext2_predicted")
     label = r"from $k_\infty / \sqrt{N}$"
     series(

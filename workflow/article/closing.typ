@@ -22,6 +22,7 @@ such as those behind the simulated $t_g$ and the clique sizes.
 - The ranges of the claims that were added then: those on the shape of @fig02, on sharpness, on the two
   divergences, and on weak variation. No earlier range was widened.
 - Showing the collapse without $N = 1000$ as well.
+- The run at $N =$ 128,000 and $F = 0.15$, added to bound $F_c$ from below. An earlier run there had run away.
 - After the final run, more runs for its two inconclusive claims: on the density in @fig02 (a), and on the theory's
   $R_c$. We added them once, and fixed their number first.
 

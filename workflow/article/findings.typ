@@ -46,7 +46,11 @@ From $N = 2000$ on, it is one half at #v(sparse("scale_without_smallest")), and 
 #v(sparse("size_power")). We used the square root to predict $F_c$ at larger sizes, and recorded the prediction
 before running them. All that we knew there was a bracket from two runs at $N =$ 128,000.
 #given(foreseen.len() > 0, ..foreseen.map(n => agree("prediction/" + n + "/predicted", "ext2_critical/" + n + "/critical")))[
-  What we have measured agrees with it (@large).
+  What we have measured is within two standard errors of it (@large).
+]
+#given("ext2_runaway/128000/0.16/runaways" not in facts.values)[
+  At $N =$ 128,000 that is a weak test. We have one run at each $F$, and left the one at 0.16 unfinished and uncounted.
+  It had not run away, so $F_c$ may be lower still.
 ]
 If the picture holds, $F_c$ falls to zero as a small power of $N$, and an infinite network is sparse at every
 $F > 0$. No finite simulation can prove that.
