@@ -82,7 +82,7 @@ scales:
       detected:
         - {n: 32000, realizations: 3, thresholds: [0.19, 0.195, 0.2, 0.205]}
         - {n: 64000, realizations: 2, thresholds: [0.175, 0.18, 0.185, 0.19]}
-        - {n: 128000, realizations: 1, thresholds: [0.15, 0.163, 0.166, 0.169, 0.172, 0.175]}
+        - {n: 128000, realizations: 1, thresholds: [0.15, 0.16, 0.163, 0.166, 0.169, 0.172, 0.175]}
       sparse:  # for each F, sizes from about half the square of the mean degree upward
         - {n: 500, realizations: 400, thresholds: [0.4, 0.5]}
         - {n: 1000, realizations: 200, thresholds: [0.36, 0.4, 0.5]}

@@ -48,9 +48,9 @@ before running them. All that we knew there was a bracket from two runs at $N =$
 #given(foreseen.len() > 0, ..foreseen.map(n => agree("prediction/" + n + "/predicted", "ext2_critical/" + n + "/critical")))[
   What we have measured is within two standard errors of it (@large).
 ]
-#given("ext2_runaway/128000/0.16/runaways" not in facts.values)[
-  At $N =$ 128,000 that is a weak test. We have one run at each $F$, and left the one at 0.16 unfinished and uncounted.
-  It had not run away, so $F_c$ may be lower still.
+#given(num("ext2_runaway/128000/0.16/runaways") == 0, num("ext2_runaway/128000/0.163/runaways") == 1)[
+  At $N =$ 128,000 that is a weak test. We have one run at each $F$, and that at 0.16 stayed sparse while that at 0.163
+  ran away, so $F_c$ may fall faster than we predicted.
 ]
 If the picture holds, $F_c$ falls to zero as a small power of $N$, and an infinite network is sparse at every
 $F > 0$. No finite simulation can prove that.
