@@ -1,5 +1,7 @@
 """Start a script's `main`, either for Snakemake or by itself from a saved job."""
 
+import atexit
+import gc
 import json
 import logging
 import os
@@ -21,6 +23,7 @@ def run_job(main: Callable[[Job], None]) -> None:
     """The last line of every script. Snakemake gives the script an object named `snakemake`."""
     logging.basicConfig(format="%(asctime)s %(message)s")
     log.setLevel(logging.INFO)
+    _exempt_libraries_from_garbage_collection()
     script = sys.modules["__main__"]
     if not hasattr(script, "snakemake"):
         _run_alone(main)
@@ -35,6 +38,15 @@ def run_job(main: Callable[[Job], None]) -> None:
     except (AcquaintanceError, OSError) as error:
         sys.exit(f"error: {error}")
     log.info("done")
+
+
+def _exempt_libraries_from_garbage_collection() -> None:
+    """Python would search the libraries' many objects during the job, and again as it exits.
+
+    That costs little in a long job, but the small scales consist of jobs of a few seconds.
+    """
+    gc.freeze()
+    atexit.register(gc.freeze)
 
 
 def _run_alone(main: Callable[[Job], None]) -> None:
