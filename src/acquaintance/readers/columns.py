@@ -36,30 +36,52 @@ def link_columns(table: Table) -> Columns:
         log.warning("took column 1 for a time or a row number, and 2 and 3 for ids (see --columns)")
         return 1, 2
 
-    example = f", as in --columns {rival[0] + 1},{rival[1] + 1}" if rival else " with --columns"
-    advice = f"Say which columns hold the ids{example}"
-    words = [c for c in range(table.width) if any(map(is_text, table.top.distinct(c)))]
-    no_links = ReadError(
-        f"columns {pair[0] + 1} and {pair[1] + 1} hold times, or something else that does not "
-        f"look like the two ends of links. {advice}"
-    )
-    if any(_mostly_match(_DATE, table.top.distinct(c)) for c in pair):
-        raise no_links
-    if _are_periods(table.top.only(pair)) and (rival or len(words) > 1):
-        raise no_links
-    if is_outdone and not table.header and table.separator == " " and words[:4] == [0, 1, 2, 3]:
-        raise ReadError(f"the names in {table.show(0)} seem to hold the separator; quote them")
+    _refuse_periods(table, pair, rival)
+    if is_outdone:
+        _refuse_split_names(table)
     if is_outdone or (rival == (1, 2) and _may_follow_a_counter(table, pair)):
-        advice += " (or 1,2,3 if the first person names the other two)" * counts_rows(table)
-        raise ReadError(f"more than one pair of its columns looks like the ids. {advice}")
+        nominations = " (or 1,2,3 if the first person names the other two)" * counts_rows(table)
+        raise ReadError(
+            f"more than one pair of its columns looks like the ids. {_advice(rival)}{nominations}"
+        )
     if not named and _lists_nodes(table.only(pair)):
         raise ReadError(
             "it looks like a table of nodes, with one row for each and no links. "
             "If two of its columns are the ends of links, name them with --columns"
         )
     if _loops(table, pair) > max(len(table) / 2 if table.width > 2 else len(table) - 1, 1):
-        raise no_links
+        raise _no_links(pair, rival)
     return pair
+
+
+def _advice(rival: Columns | None) -> str:
+    example = f", as in --columns {rival[0] + 1},{rival[1] + 1}" if rival else " with --columns"
+    return f"Say which columns hold the ids{example}"
+
+
+def _no_links(pair: Columns, rival: Columns | None) -> ReadError:
+    return ReadError(
+        f"columns {pair[0] + 1} and {pair[1] + 1} hold times, or something else that does not "
+        f"look like the two ends of links. {_advice(rival)}"
+    )
+
+
+def _refuse_periods(table: Table, pair: Columns, rival: Columns | None) -> None:
+    """Dates are not ids. Years may be, unless other columns could hold the ids instead."""
+    if any(_mostly_match(_DATE, table.top.distinct(c)) for c in pair):
+        raise _no_links(pair, rival)
+    if _are_periods(table.top.only(pair)) and (rival or len(_text_columns(table)) > 1):
+        raise _no_links(pair, rival)
+
+
+def _refuse_split_names(table: Table) -> None:
+    """A row such as `Ann Lee Bo Wu` holds two names, which the blanks have cut into four cells."""
+    if not table.header and table.separator == " " and _text_columns(table)[:4] == [0, 1, 2, 3]:
+        raise ReadError(f"the names in {table.show(0)} seem to hold the separator; quote them")
+
+
+def _text_columns(table: Table) -> list[int]:
+    return [c for c in range(table.width) if any(map(is_text, table.top.distinct(c)))]
 
 
 def _best_rival(table: Table, pair: Columns, first: int) -> Columns | None:
