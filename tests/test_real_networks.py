@@ -13,6 +13,7 @@ import pandas as pd
 import pytest
 import scipy.io
 
+from acquaintance import soft_cutoff_network
 from acquaintance.readers.facebook100 import find_schools
 from project import TABLES
 
@@ -145,3 +146,13 @@ def test_an_own_network_takes_the_readers_options_and_gets_checks(project):
     assert fit[["file", "nodes", "consistent"]].tolist() == ["two.zip: b.txt", 120, False]
     assert "degrees" in fit["failed_checks"]
     assert not fit["has_intervals"] and fit[["cutoff_low", "cutoff_high"]].isna().all()
+
+
+def test_the_intervals_of_an_own_network_hold_the_parameters_that_made_it(project):
+    grown = soft_cutoff_network(600, 6000, cutoff=4, threshold=0.22, seed=1)
+    nx.write_edgelist(grown.to_networkx(), project.path / "grown.txt", data=False)
+    project.run(f"{TABLES}/networks.csv", config=["networks=[grown.txt]"])
+    fit = pd.read_csv(project.path / TABLES / "networks.csv").iloc[0]
+    assert fit["has_intervals"]
+    assert 1 < fit["cutoff_low"] < 4 < fit["cutoff_high"] < 16
+    assert fit["threshold_low"] < 0.22 < fit["threshold_high"] < 1
