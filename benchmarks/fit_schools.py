@@ -10,6 +10,7 @@ import pandas as pd
 from fit_trust import SCHOOLS, distance, good_points, school
 
 from acquaintance import fit_soft_cutoff
+from acquaintance.choices import CRITERIA
 from acquaintance.fitting.result import Fit
 from acquaintance.seeds import derive
 
@@ -24,6 +25,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("schools", nargs="*", default=SCHOOLS)
     parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--criterion", choices=CRITERIA, default=CRITERIA[0])
     parser.add_argument("--fits", type=int, default=10, help="of each school, with other seeds")
     parser.add_argument("--earlier", help="the table fig14_fits.csv of another version")
     arguments = parser.parse_args()
@@ -32,17 +34,21 @@ def main() -> None:
     print(f"| School | Verdicts | Good points of {POINTS} | Distance | The earlier point's |")
     for name in arguments.schools:
         data, seed = school(name), derive(arguments.seed, name)
-        fits = [fit_soft_cutoff(data, derive(seed, index)) for index in range(arguments.fits)]
+        fits = [
+            fit_soft_cutoff(data, derive(seed, index), criterion=arguments.criterion)
+            for index in range(arguments.fits)
+        ]
         verdicts = Counter(map(verdict, fits)).most_common()
         points = [(fits[0].cutoff, fits[0].threshold)]
         if earlier is not None:
             row = earlier.set_index("school").loc[name]
             points.append((row["cutoff"], row["threshold"]))
+        distances = [distance(data, point, RUNS, seed, arguments.criterion) for point in points]
         cells = [
             name,
             ", ".join(f"{count} {word}" for word, count in verdicts),
             str(good_points(fits[0], POINTS, seed)) if fits[0].region else "no region",
-            *("{:.3f} ± {:.3f}".format(*distance(data, point, RUNS, seed)) for point in points),
+            *(f"{length:.3f} ± {error:.3f}" for length, error in distances),
         ]
         print(f"| {' | '.join(cells)} |", flush=True)
 

@@ -48,9 +48,11 @@ def gap(
     return np.array([model.clustering - data.clustering, model.modularity - data.modularity])
 
 
-def distance(data: Description, point: Point, runs: int, seed: Seed) -> tuple[float, float]:
+def distance(
+    data: Description, point: Point, runs: int, seed: Seed, criterion: str = "truncated"
+) -> tuple[float, float]:
     """The distance of the model's mean (C, Q) from the data's, and its standard error."""
-    gaps = np.array([gap(data, point, derive(seed, point, run)) for run in range(runs)])
+    gaps = np.array([gap(data, point, derive(seed, point, run), criterion) for run in range(runs)])
     if np.isinf(gaps).any():
         return math.inf, math.inf
     length = float(np.hypot(*gaps.mean(axis=0)))
