@@ -147,7 +147,11 @@ def _checked(
 def _concluded(fits: list[Fit], trials: Trials, landscape: Landscape) -> Fit:
     """The best fit, with what holds for both branches together and with the other branch."""
     tolerance = fits[0].tolerance
-    near = any(fit.matched or fit.borderline or fit.within_scatter for fit in fits)
+    hopes = (search.best_candidate(landscape, name, tolerance, daring=1) for name in BRANCHES)
+    near = fits[0].within_scatter or any(fit.matched or fit.borderline for fit in fits)
+    hopeless = not near and all(hope.miss - 2 * hope.error > tolerance for hope in hopes)
+    # The worse branch often lies at the cliff, where a few runs can scatter widely by chance.
+    near = near or (fits[-1].within_scatter and not hopeless)
     shared: dict[str, Any] = {"has_intervals": near}
     if near:
         found = landscape.finest()
@@ -156,8 +160,7 @@ def _concluded(fits: list[Fit], trials: Trials, landscape: Landscape) -> Fit:
     else:
         shared["cutoff_interval"], shared["threshold_interval"] = CUTOFF_RANGE, THRESHOLD_RANGE
         points = ()
-        hopes = (search.best_candidate(landscape, name, tolerance, daring=1) for name in BRANCHES)
-        shared["out_of_reach"] = all(hope.miss - 2 * hope.error > tolerance for hope in hopes)
+        shared["out_of_reach"] = hopeless
 
     finished = []
     for fit in fits:
