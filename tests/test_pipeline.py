@@ -267,4 +267,5 @@ def test_the_recipe_for_a_new_figure_works_word_for_word(small):
 def test_the_recipe_for_a_variant_works_word_for_word(project):
     project.run(follow(project, "Add a variant"))
     table = pd.read_csv(project.path / TABLES / "ext_power_rule.csv")
-    assert table["power"].tolist() == [0.4, 0.6] and (table["modularity_error"] > 0).all()
+    assert table["power"].tolist() == [0.5, 0.7] and (table["modularity_error"] > 0).all()
+    assert table["modularity"][0] < 0.7 and 0.85 < table["modularity"][1] < 0.9
