@@ -7,9 +7,10 @@ import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
+from fit_trust import school
 
 from acquaintance import describe, fit_soft_cutoff, soft_cutoff_network
-from acquaintance.cli.fit_text import as_json, as_text, headline
+from acquaintance.cli.fit_text import as_json, as_text, headline, notes
 from acquaintance.convert import as_network
 from acquaintance.errors import ParameterError
 from acquaintance.fitting import emulator, region, space
@@ -19,6 +20,7 @@ from acquaintance.fitting.prediction import Prediction
 from acquaintance.fitting.trials import Trials
 from acquaintance.measures.description import Description
 from acquaintance.measures.portrait import portray
+from acquaintance.seeds import derive
 from project import ROOT, interrupted
 
 
@@ -39,15 +41,24 @@ def test_the_fit_recovers_known_parameters(own):
 def test_each_outcome_has_its_own_words(own):
     assert as_text(own).startswith("The model matches") and "consistent" in headline(own)
     missed = replace(own, matched=False, modularity_residual=0.025, modularity_scatter=0.02)
-    assert "single networks scatter" in headline(missed) and "scatters by" in as_text(missed)
+    assert "as its own runs vary" in headline(missed) and "Do not reject" in as_text(missed)
+    stalled = replace(own, matched=False, runs=37, unreached=11)
+    assert "stall" in headline(stalled) and "11 of 48 runs stalled" in " ".join(notes(stalled))
     far = replace(missed, modularity_scatter=0.002)
     assert "ran out of effort" in headline(far) and "--effort 4" in as_text(far)
+    assert "Quote" in as_text(missed) and "Quote" not in as_text(far)
     text = as_text(own)
     assert text.index("What to do next") < text.index("mean degree of the least connected fifth")
     assert "cannot reach" in headline(replace(missed, out_of_reach=True))
     assert "another seed" in as_text(replace(own, borderline=True))
-    for interval, said in (((1, 8), True), ((4, 6), False)):
-        assert ("not determined" in as_text(replace(own, cutoff_interval=interval))) == said
+    for cutoffs, thresholds, advice in (
+        ((4, 6), (0.2, 0.3), "Quote k* and F with"),
+        ((1, 8), (0.2, 0.3), "k* is not determined"),
+        ((4, 6), (0.02, 0.3), "F is not determined"),
+        ((1, 8), (0.02, 0.3), "k* and F are not determined"),
+    ):
+        varied = replace(own, cutoff_interval=cutoffs, threshold_interval=thresholds)
+        assert advice in " ".join(notes(varied))
     shown = json.loads(json.dumps(as_json(own), allow_nan=False))
     assert asdict(own).keys() - {"other"} <= shown.keys()
 
@@ -204,6 +215,13 @@ def test_small_networks_get_a_finite_fit_that_is_the_same_on_any_workers(graph):
 def test_workers_must_be_a_count():
     with pytest.raises(ParameterError, match=r"workers must .* not 0"):
         fit_soft_cutoff(nx.path_graph(3), workers=0)
+
+
+def test_a_wide_scatter_on_the_worse_branch_earns_no_intervals():
+    """With this seed, the three runs at the large branch's point happen to scatter widely."""
+    fit = fit_soft_cutoff(school("UCSC68"), derive(derive(0, "UCSC68"), 0))
+    assert fit.other.within_scatter and not fit.within_scatter
+    assert fit.out_of_reach and not fit.has_intervals
 
 
 def test_ctrl_c_reaches_a_fit_on_several_threads():

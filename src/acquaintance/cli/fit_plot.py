@@ -5,6 +5,7 @@ from argparse import Namespace
 from typing import IO, Any
 
 import numpy as np
+from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 from matplotlib.ticker import LogLocator, NullFormatter
@@ -13,6 +14,7 @@ from acquaintance.cli.fit_text import CHECK_NAMES, headline
 from acquaintance.drawing.picture import draw
 from acquaintance.fitting.checks import Check
 from acquaintance.fitting.result import Fit
+from acquaintance.fitting.space import parameters_at, position_of, whole_plane
 from acquaintance.models.soft_cutoff import soft_cutoff_network
 from acquaintance.network import Network
 from acquaintance.plotting import COLOURS, GREY, styled
@@ -28,8 +30,8 @@ def plot_fit(data: Network, fit: Fit, arguments: Namespace, file: IO[bytes] | An
         data.n, len(data.edges), fit.cutoff, fit.threshold, seed, criterion=arguments.criterion
     )
     shown: Any = (
-        (data, arguments.file.name[:40], fit.data),
-        (model, f"model, k* = {fit.cutoff:g}, F = {fit.threshold:g}", fit),
+        (data, f"{arguments.file.name[:40]}\n", fit.data),
+        (model, f"model, k* = {fit.cutoff:g}, F = {fit.threshold:g}\nmean ", fit),
     )
     with styled():
         figure = Figure(figsize=(11, 6.2))
@@ -38,7 +40,7 @@ def plot_fit(data: Network, fit: Fit, arguments: Namespace, file: IO[bytes] | An
         for panel, (network, title, measures) in zip(top, shown, strict=False):
             draw(network, panel, seed=seed, louvain=arguments.louvain)
             panel.set_title(
-                f"{title}\nC = {measures.clustering:.3f}, Q = {measures.modularity:.3f}",
+                f"{title}C = {measures.clustering:.3f}, Q = {measures.modularity:.3f}",
                 parse_math=False,
             )
         _parameters(top[2], fit)
@@ -53,7 +55,7 @@ def plot_fit(data: Network, fit: Fit, arguments: Namespace, file: IO[bytes] | An
 
 def _parameters(panel: Panel, fit: Fit) -> None:
     if fit.has_intervals:
-        panel.plot(*np.transpose(fit.region), "s", color=_MODEL, markersize=2.5, label="region")
+        panel.add_collection(PolyCollection(_cells(fit), color=_MODEL, label="region"))
     panel.plot(*np.transpose(fit.trials)[:2], ".", color=GREY, markersize=2, label="tried")
     panel.plot(fit.cutoff, fit.threshold, "D", color=_BEST, markersize=5, label="best")
     if fit.has_intervals:
@@ -74,10 +76,28 @@ def _parameters(panel: Panel, fit: Fit) -> None:
     panel.legend(loc="lower center", ncols=2, columnspacing=0.8, frameon=True, edgecolor="none")
 
 
+def _cells(fit: Fit) -> list[np.ndarray]:
+    """The region's points are the centres of cells in a grid. These are the corners of each."""
+    centres = position_of(*np.transpose(fit.region))
+    size = [
+        np.diff(np.unique(values)).min(initial=coarse)
+        for values, coarse in zip(centres.T, whole_plane().cell, strict=True)
+    ]
+    corners = centres[:, None] + np.array([[-1, -1], [1, -1], [1, 1], [-1, 1]]) * size / 2
+    return list(np.stack(parameters_at(corners), axis=-1))
+
+
 def _reach(panel: Panel, fit: Fit) -> None:
     (c, q), side = (fit.data.clustering, fit.data.modularity), 2 * fit.tolerance
-    panel.plot(*np.transpose(fit.trials)[2:], ".", color=_MODEL, label="the model's networks")
-    panel.plot(fit.clustering, fit.modularity, "D", color=_BEST, markersize=4, label="best, mean")
+    panel.plot(*np.transpose(fit.trials)[2:], ".", color=_MODEL, label="every network tried")
+    panel.plot(
+        fit.clustering,
+        fit.modularity,
+        "D",
+        color=_BEST,
+        markersize=4,
+        label="best point, mean",
+    )
     panel.plot(c, q, "k+", markersize=6, label="data, with tolerance")
     panel.add_patch(
         Rectangle((c - side / 2, q - side / 2), side, side, fill=False, linewidth=0.7, zorder=3)

@@ -36,29 +36,40 @@ _WIDTH = 100
 
 
 def headline(fit: Fit) -> str:
-    """One sentence on both verdicts."""
+    """A sentence on the measures that were fitted, and one on those that were checked."""
+    return f"{_match_verdict(fit)}{' (borderline)' * fit.borderline}. {_check_verdict(fit)}."
+
+
+def _match_verdict(fit: Fit) -> str:
+    measures = "this network's clustering and modularity"
     if fit.matched:
-        first = "The model matches this network's clustering and modularity"
-    elif fit.out_of_reach:
-        first = "The model cannot reach this network's clustering and modularity"
-    elif fit.within_scatter:
-        first = (
-            "The model's average misses this network's clustering and modularity by no more than "
-            "single networks scatter"
-        )
-    else:
-        first = (
-            "The search ran out of effort without matching this network's clustering and modularity"
-        )
-    first += " (borderline)" * fit.borderline
+        return f"The model matches {measures}"
+    if _only_stalls(fit):
+        return f"The model can give {measures}, but some of its runs stall there"
+    if fit.out_of_reach:
+        return f"The model cannot reach {measures}"
+    if fit.within_scatter:
+        return f"The model misses {measures}, but only by as much as its own runs vary"
+    return f"The search ran out of effort without matching {measures}"
+
+
+def _check_verdict(fit: Fit) -> str:
     if fit.consistent is None:
-        return f"{first}; nothing else was checked."
-    link = "and" if fit.consistent == fit.matched else "but"
+        return "Nothing else was checked"
     if fit.consistent:
-        return f"{first}, {link} the network is consistent with one that the model made."
-    failed = ", ".join(CHECK_NAMES[name] for name, check in fit.checks.items() if not check.passed)
-    failed = " and ".join(failed.rsplit(", ", 1))
-    return f"{first}, {link} the network is unlike those that the model makes, in its {failed}."
+        return "The network is consistent with the model in the other measures that were checked"
+    failed = [CHECK_NAMES[name] for name, check in fit.checks.items() if not check.passed]
+    return f"The network differs from the model's networks in its {_listed(failed)}"
+
+
+def _only_stalls(fit: Fit) -> bool:
+    """Whether the fit would have matched, had all its runs reached the link count."""
+    miss = max(abs(fit.clustering_residual), abs(fit.modularity_residual))
+    return not fit.matched and fit.unreached > 0 and miss <= fit.tolerance
+
+
+def _listed(words: list[str]) -> str:
+    return " and ".join(", ".join(words).rsplit(", ", 1))
 
 
 def notes(fit: Fit) -> list[str]:
@@ -77,27 +88,40 @@ def notes(fit: Fit) -> list[str]:
             "modularity. The model did not make this network, so k* and F do not measure how "
             "the network grew."
         )
-    if fit.borderline:
+    if _only_stalls(fit):
         said.append(
-            f"Raise --effort before you rely on the verdict. After {fit.runs} runs the miss is "
-            "still too near the tolerance to call, and another seed may give the other verdict."
+            f"Do not report a match. At the best point, {fit.unreached} of "
+            f"{fit.runs + fit.unreached} runs stalled before they had {fit.data.links} links. "
+            "The model's values below come from the other runs."
         )
-    if fit.has_intervals and not fit.cutoff_determined:
+    elif fit.borderline:
         said.append(
-            "Quote the interval of k* and not its best value. k* is not determined, because "
-            "values far apart fit equally well."
+            f"Raise --effort before you report whether the model matches. After {fit.runs} runs "
+            "the miss is still near the tolerance, and another seed may give the other verdict."
         )
-    elif fit.has_intervals and fit.consistent:
-        said.append("Quote k* and F with their intervals.")
-    if not fit.matched and fit.within_scatter:
+    if fit.matched or fit.borderline or fit.within_scatter:
+        said.append(_how_to_quote(fit))
+    if not fit.matched and fit.within_scatter and not _only_stalls(fit):
         said.append(
-            f"Do not reject the model for this miss alone. One network of the model scatters by "
+            f"Do not reject the model for this miss alone. From run to run, the model varies by "
             f"{fit.clustering_scatter:.3f} in C and {fit.modularity_scatter:.3f} in Q, so even "
-            f"the model's own networks can miss the tolerance of {fit.tolerance:g}."
+            f"its own networks can miss the tolerance of {fit.tolerance:g}."
         )
     if fit.has_intervals:
         said.append("Add --save FILE to write a network of the fitted model.")
     return said
+
+
+def _how_to_quote(fit: Fit) -> str:
+    determined = {"k*": fit.cutoff_determined, "F": fit.threshold_determined}
+    loose = [name for name in determined if not determined[name]]
+    if not loose:
+        return "Quote k* and F with their intervals."
+    return (
+        f"Quote the intervals, and not the best point. {_listed(loose)} "
+        f"{'is' if len(loose) == 1 else 'are'} not determined, because values far apart fit "
+        "equally well."
+    )
 
 
 def as_text(fit: Fit) -> str:
@@ -116,7 +140,7 @@ def as_text(fit: Fit) -> str:
         )
     lines += ["", *_branch_lines(fit, "Best point" if fit.has_intervals else "Closest point")]
     if fit.alternative and fit.has_intervals:
-        lines += ["", *_branch_lines(fit.alternative, "Another branch fits as well")]
+        lines += ["", *_branch_lines(fit.alternative, "A second point is about as close")]
     return "\n".join(lines)
 
 
@@ -132,23 +156,22 @@ def as_json(fit: Fit) -> dict[str, Any]:
         "notes": notes(fit),
         **own(fit),
         "cutoff_determined": fit.cutoff_determined,
+        "threshold_determined": fit.threshold_determined,
         "data": asdict(fit.data),
         "alternative": fit.alternative and own(fit.alternative),
     }
 
 
 def _branch_lines(fit: Fit, title: str) -> list[str]:
-    cutoff, threshold = f"k* = {fit.cutoff:g}", f"F = {fit.threshold:g}"
-    if fit.has_intervals:
-        cutoff += f" +/- {fit.cutoff_error:.2g}"
-        threshold += f" +/- {fit.threshold_error:.2g}"
     verdict = "matched" if fit.matched else "unmatched"
     lines = [
-        f"{title}, with {_BRANCH_NAMES[fit.branch]}: {cutoff}, {threshold} ({verdict})",
-        f"  {'':12} {'data':>7}   model",
+        f"{title}: k* = {fit.cutoff:g}, F = {fit.threshold:g} ({verdict})",
+        f"  {'':12} {'data':>7}   the model's mean +/- its standard error",
     ]
     for key, digits in (("clustering", 3), ("modularity", 3), ("communities", 1)):
-        data, model, error = getattr(fit.data, key), getattr(fit, key), getattr(fit, f"{key}_error")
+        # A check has the data's mean number of communities, which `fit.data` rounds.
+        data = fit.checks[key].data if key in fit.checks else getattr(fit.data, key)
+        model, error = getattr(fit, key), getattr(fit, f"{key}_error")
         lines.append(f"  {key:12} {data:7.{digits}f}   {model:.{digits}f} +/- {error:.{digits}f}")
     return lines + _check_lines(fit)
 
@@ -156,7 +179,12 @@ def _branch_lines(fit: Fit, title: str) -> list[str]:
 def _check_lines(fit: Fit) -> list[str]:
     if not fit.checks:
         return []
-    lines = ["", f"  {'Checks on this branch':48}{'data':>8}   the model's range"]
+    lines = [
+        "",
+        f"  The checks use fitted networks with {_BRANCH_NAMES[fit.branch]}. "
+        "About 95% of those would pass them all.",
+        f"  {'':48}{'data':>8}   the model's range",
+    ]
     for name, check in fit.checks.items():
         rows = np.column_stack(np.atleast_1d(check.data, check.low, check.high))
         for label, (own, low, high) in zip(_ROW_NAMES[name], rows, strict=True):

@@ -10,7 +10,7 @@ from acquaintance.network import Network
 from acquaintance.seeds import Seed
 
 Interval = tuple[float, float]
-_DETERMINED = 3  # k* is, if its interval spans less than this factor
+_DETERMINED = 3  # a parameter is determined if its interval spans less than this factor
 
 
 @dataclass(frozen=True)
@@ -160,3 +160,8 @@ class Fit:
     def cutoff_determined(self) -> bool:
         """Whether the interval of k* spans less than a factor of 3."""
         return self.cutoff_interval[1] < _DETERMINED * self.cutoff_interval[0]
+
+    @property
+    def threshold_determined(self) -> bool:
+        """Whether the interval of F spans less than a factor of 3."""
+        return self.threshold_interval[1] < _DETERMINED * self.threshold_interval[0]

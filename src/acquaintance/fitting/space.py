@@ -44,6 +44,17 @@ def parameters_at(position: Floats) -> tuple[Floats, Floats]:
     return cutoff.round(3), threshold.round(4)
 
 
+def position_of(cutoff: Floats, threshold: Floats) -> Floats:
+    """The inverse of `parameters_at`.
+
+    >>> position_of(*parameters_at(np.array([6.5, -9]))).round(2).tolist()
+    [6.5, -9.0]
+    """
+    column = np.interp(np.log(cutoff), np.log(LADDER), range(len(LADDER)))
+    row = np.log((threshold + _OFFSET) / (1 + _OFFSET)) / math.log(_RATIO)
+    return np.stack([column, row], axis=-1)
+
+
 def prior(positions: Floats) -> Floats:
     """The weight of each cell before the data are seen.
 

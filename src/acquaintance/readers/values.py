@@ -69,7 +69,7 @@ def are_links(cells: Any, options: Options, what: str = "weights") -> np.ndarray
     elif _are_siena_codes(numbers, codes):
         keep, what = np.isin(numbers, (1, 11)), f"{what}, which look like Siena's codes"
     else:
-        log.warning("ignored the %s: %s all count as a link (see --link-if)", what, _shown(seen))
+        log.warning("ignored the %s, so %s all count as a link (see --link-if)", what, _shown(seen))
         return np.ones(len(codes), bool)
     if not keep.any():
         raise ReadError(f"--link-if matches none of the {what}, which are {_shown(seen)}")
