@@ -18,7 +18,12 @@ POINTS = RUNS = 16
 
 
 def verdict(fit: Fit) -> str:
-    return "matched" if fit.matched else "cannot reach" if fit.out_of_reach else "unmatched"
+    """A near miss is an unmatched fit that offers intervals."""
+    if fit.matched:
+        return "matched"
+    if fit.has_intervals:
+        return "near miss"
+    return "cannot reach" if fit.out_of_reach else "out of effort"
 
 
 def main() -> None:
