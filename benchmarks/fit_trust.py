@@ -14,6 +14,7 @@ from acquaintance.measures.description import Description
 from acquaintance.seeds import Seed, derive
 
 Point = tuple[float, ...]  # k* and F
+PATIENT_STEPS_PER_LINK = 1000  # a slower run counts as not reaching L links
 SCHOOLS = (
     *("Caltech36", "Reed98", "Haverford76", "Simmons81", "Swarthmore42", "Amherst41"),
     *("Bowdoin47", "USFCA72", "Colgate88", "Mich67", "UCSC68", "BC17"),
@@ -29,15 +30,9 @@ def school(name: str) -> Description:
     )
 
 
-def gap(
-    data: Description,
-    point: Point,
-    seed: Seed,
-    criterion: str = "truncated",
-    steps_per_link: int = 1000,
-) -> np.ndarray:
+def gap(data: Description, point: Point, seed: Seed, criterion: str) -> np.ndarray:
     """One fresh network's C and Q less the data's, or infinity if it does not reach L."""
-    steps = steps_per_link * max(data.links, 3000)
+    steps = PATIENT_STEPS_PER_LINK * max(data.links, 3000)
     try:
         network = soft_cutoff_network(
             data.nodes, data.links, point[0], point[1], seed, criterion=criterion, max_steps=steps
@@ -49,7 +44,7 @@ def gap(
 
 
 def distance(
-    data: Description, point: Point, runs: int, seed: Seed, criterion: str = "truncated"
+    data: Description, point: Point, runs: int, seed: Seed, criterion: str
 ) -> tuple[float, float]:
     """The distance of the model's mean (C, Q) from the data's, and its standard error."""
     gaps = np.array([gap(data, point, derive(seed, point, run), criterion) for run in range(runs)])

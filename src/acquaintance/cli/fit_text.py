@@ -65,7 +65,7 @@ def _check_verdict(fit: Fit) -> str:
 def _only_stalls(fit: Fit) -> bool:
     """Whether the fit would have matched, had all its runs reached the link count."""
     miss = max(abs(fit.clustering_residual), abs(fit.modularity_residual))
-    return not fit.matched and fit.unreached > 0 and miss <= fit.tolerance
+    return fit.unreached > 0 and miss <= fit.tolerance
 
 
 def _listed(words: list[str]) -> str:
