@@ -13,6 +13,7 @@ import math
 
 import numpy as np
 from scipy.spatial import KDTree
+from scipy.stats import rankdata
 
 from acquaintance.comparing.model import Model
 from acquaintance.comparing.swaps import shuffled_in_space
@@ -23,13 +24,28 @@ from acquaintance.seeds import Seed, derive
 _LEAST_SWEEPS, _MOST_SWEEPS, _SWEPT_LINKS = 15, 100, 10**6
 
 
-def geometric(data: Network, seed: Seed, dimension: float, locality: float) -> Network:
-    """`locality` is β. Between two whole dimensions, the nodes crowd toward the equator."""
+def geometric(
+    data: Network,
+    seed: Seed,
+    dimension: float,
+    locality: float,
+    *,
+    degree_span: float = 0,
+    sweeps: int | None = None,
+) -> Network:
+    """`locality` is β. Between two whole dimensions, the nodes crowd toward the equator.
+
+    With a `degree_span`, each node has one more coordinate, which rises from 0 to that value with
+    the rank of its degree. Sociable nodes then resemble each other. `sweeps` replaces the usual
+    number of sweeps.
+    """
     widths = np.minimum(dimension + 1 - np.arange(math.ceil(dimension) + 1), 1)
     places = np.random.default_rng(derive(seed, "places")).normal(0, widths, (data.n, len(widths)))
     places /= np.linalg.norm(places, axis=1, keepdims=True)
+    if degree_span:
+        places = np.column_stack([places, degree_span * rankdata(data.degrees()) / data.n])
     order = KDTree(places, leafsize=2).indices
-    sweeps = min(max(_SWEPT_LINKS // len(data.edges), _LEAST_SWEEPS), _MOST_SWEEPS)
+    sweeps = sweeps or min(max(_SWEPT_LINKS // len(data.edges), _LEAST_SWEEPS), _MOST_SWEEPS)
     return shuffled_in_space(data, places, order, locality * dimension, sweeps, seed)
 
 
