@@ -1,13 +1,14 @@
 """The network that models return and measures take."""
 
 import logging
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from acquaintance.attributes import Attributes, plain_values
 from acquaintance.checks import MAX_AGENTS, non_negative, whole_number
 from acquaintance.errors import ParameterError
 from acquaintance.memory import require_memory
@@ -36,23 +37,30 @@ class Network:
     times : array of length L, optional
         The time at which each row of `edges` formed. The models fill it in if they are called
         with ``record=True``. A repeated link keeps its earliest time.
+    attributes : mapping, optional
+        What is known of the nodes. Each attribute is a value for each node, or a mapping from the
+        nodes' names to values. It is kept as a read-only array in the nodes' order, in which a
+        missing value is None or NaN. ``network.attributes["age"] = ages`` adds one later.
 
     Raises
     ------
     ParameterError
-        If a link names a node that does not exist, or `names` or `times` does not fit.
+        If a link names a node that does not exist, or another argument does not fit.
 
     Examples
     --------
     >>> path = Network(3, [(1, 0), (1, 2)], times=[0.5, 2.0])
     >>> path.edges.tolist()
     [[0, 1], [1, 2]]
+    >>> Network(2, [(0, 1)], attributes={"class": ["1a", "1b"]}).attributes["class"].tolist()
+    ['1a', '1b']
     """
 
     n: int
     edges: NDArray[np.int32]
     names: tuple[Hashable, ...] | None = None
     times: NDArray[np.float64] | None = None
+    attributes: Attributes = None  # type: ignore[assignment]  # any mapping, until __post_init__
 
     def __post_init__(self) -> None:
         n, edges = whole_number("n", self.n, 0), _pairs(self.edges)
@@ -68,16 +76,35 @@ class Network:
         if len(simple) < len(edges):
             times = None if times is None else _earliest_times(n, edges, times)
             edges = simple
-        vars(self).update(n=n, edges=edges, names=names, times=times)
+        attributes = Attributes(n, names, {})
+        if self.attributes is not None:
+            if not hasattr(self.attributes, "items"):
+                raise ParameterError("attributes must map each name to a value for each node")
+            attributes.update(self.attributes.items())
+        vars(self).update(n=n, edges=edges, names=names, times=times, attributes=attributes)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        # Networks that were pickled before release 0.5.0 have no attributes.
+        vars(self).update({"attributes": Attributes(state["n"], state["names"], {})} | state)
 
     @classmethod
     def trusted(
-        cls, n: int, edges: Any, names: tuple[Hashable, ...] | None = None, times: Any = None
+        cls,
+        n: int,
+        edges: Any,
+        names: tuple[Hashable, ...] | None = None,
+        times: Any = None,
+        attributes: Mapping[str, np.ndarray] | None = None,
     ) -> "Network":
         """Make a network without any check. This is for arrays that the library itself made."""
         network = object.__new__(cls)
-        vars(network).update(n=n, edges=edges, names=names, times=times)
+        own = Attributes(n, names, attributes or {})
+        vars(network).update(n=n, edges=edges, names=names, times=times, attributes=own)
         return network
+
+    def with_links(self, edges: Any, times: Any = None) -> "Network":
+        """The same nodes, names and attributes with other links, unchecked as in `trusted`."""
+        return Network.trusted(self.n, edges, self.names, times, self.attributes)
 
     def __repr__(self) -> str:
         return f"Network(n={self.n}, links={len(self.edges)})"
@@ -124,7 +151,7 @@ class Network:
                 "this network does not know when its links formed: generate it with record=True"
             )
         formed = self.times <= non_negative("t", t)
-        return Network.trusted(self.n, self.edges[formed], self.names, self.times[formed])
+        return self.with_links(self.edges[formed], self.times[formed])
 
     def to_networkx(self, *, names: bool = False) -> "networkx.Graph":
         """Convert to NetworkX.
@@ -137,7 +164,8 @@ class Network:
         Returns
         -------
         networkx.Graph
-            It includes isolated nodes. In a recorded network each edge has the attribute "time".
+            It includes isolated nodes, and each node has the attributes that it does not lack. In
+            a recorded network each edge has the attribute "time".
 
         Raises
         ------
@@ -154,6 +182,10 @@ class Network:
         items = self.n + len(self.edges) * (1 if self.times is None else 2)
         require_memory(_NETWORKX_BYTES_PER_ITEM * items, "a NetworkX graph")
         graph = networkx.empty_graph(self.n)
+        for name, column in self.attributes.items():
+            values = enumerate(plain_values(column))
+            present = {node: value for node, value in values if value is not None}
+            networkx.set_node_attributes(graph, present, name)
         if self.times is None:
             graph.add_edges_from(self.edges.tolist())
         else:

@@ -7,7 +7,6 @@ from argparse import Namespace
 import acquaintance
 from acquaintance.cli.progress import progress
 from acquaintance.cli.shared import read_file
-from acquaintance.network import Network
 from acquaintance.writers import refuse_overwriting, saving_network
 
 _MODEL_OPTIONS = (
@@ -45,5 +44,5 @@ def run(arguments: Namespace) -> None:
             if not path and sys.stdout.isatty():
                 return  # the user asked for an animation, and not for a screen full of links
             if not arguments.times:
-                network = Network.trusted(network.n, network.edges, network.names)
+                network = network.with_links(network.edges)
         save(network)

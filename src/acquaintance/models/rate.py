@@ -69,8 +69,8 @@ def rate_network(
     until : float, optional
         Stop at this time, if the run has not ended before.
     initial_graph : Network, NetworkX or igraph graph, or SciPy sparse matrix, optional
-        The network to start from. Its nodes come first and keep their names, and the rest of
-        the `n` agents start as strangers. Its links have time 0.
+        The network to start from. Its nodes come first and keep their names and attributes, and
+        the others start as strangers. Its links have time 0.
     record : bool
         Also return when each link formed, as `times`. The links stay the same.
 
@@ -185,7 +185,7 @@ class RateRun:
     def network(self) -> Network:
         network = storage.to_network(self.graph)
         times = self._link_log.times_of(network)
-        return Network.trusted(self.n, network.edges, self._start.names, times)
+        return self._start.with_links(network.edges, times)
 
 
 @kernel

@@ -36,7 +36,7 @@ def clique_network(n: int, seed: Seed, until: float, initial_graph: Any, record:
     require_memory((16 if record else 8) * links, f"a list of {links} links")
     edges = np.empty((links, 2), np.int32)
     _write_cliques(np.argsort(run.label, kind="stable"), run.label, edges)
-    return Network.trusted(run.n, edges, run.names, run.times_of(edges) if record else None)
+    return run.start.with_links(edges, run.times_of(edges) if record else None)
 
 
 class _CliqueRun:
@@ -49,7 +49,7 @@ class _CliqueRun:
         self.label, self.partner = np.arange(n, dtype=np.int32), np.arange(n, dtype=np.int32)
         self._size, active = np.ones(n, np.int32), n
         start = starting_network(n, initial_graph)
-        self.names = start.names
+        self.start = start
         if len(start.edges):
             active = self._fill_clusters(start.edges)
         # Each row is a direct link: its tick, the agent who made it, and how many agents moved.

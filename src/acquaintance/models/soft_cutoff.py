@@ -61,8 +61,8 @@ def soft_cutoff_network(
         Give up after this many steps. The default is
         ``max(10**6, min(10_000 * links, 5 * 10**8), 1000 * links)``.
     initial_graph : Network, NetworkX or igraph graph, or SciPy sparse matrix, optional
-        The network to start from. Its nodes come first and keep their names, and the rest of
-        the `n` agents start as strangers. Its links have time 0, and count toward `links`.
+        The network to start from. Its nodes come first and keep their names and attributes, and
+        the others start as strangers. Its links have time 0, and count toward `links`.
     record : bool
         Also return when each link formed, as `times`, in steps per agent. The links stay the same.
 
@@ -173,7 +173,7 @@ def stages(
                 )
             graph = storage.enlarged(graph)
         network = storage.to_network(graph)
-        yield Network.trusted(n, network.edges, start.names, log.times_of(network)), steps
+        yield start.with_links(network.edges, log.times_of(network)), steps
 
 
 def _shown(parameter: Cutoff | Threshold) -> str:

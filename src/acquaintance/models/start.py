@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from acquaintance.attributes import padded
 from acquaintance.errors import ParameterError
 from acquaintance.memory import require_memory
 from acquaintance.network import Network
@@ -27,7 +28,9 @@ def starting_network(n: int, initial_graph: Any) -> Network:
             "n counts all agents, those of initial_graph included"
         )
     edges = np.ascontiguousarray(given.edges, np.int32)
-    return Network.trusted(n, edges, _with_newcomers(given.names, n) if given.names else None)
+    names = _with_newcomers(given.names, n) if given.names else None
+    attributes = {name: padded(column, n) for name, column in given.attributes.items()}
+    return Network.trusted(n, edges, names, attributes=attributes)
 
 
 def _with_newcomers(names: tuple[Hashable, ...], n: int) -> tuple[Hashable, ...]:

@@ -62,8 +62,8 @@ def threshold_network(
         How a numeric threshold is applied to a pair with m mutual friends. The three choices ask
         for ``m >= floor(F * d)``, ``m >= F * d`` and ``m > F * d``.
     initial_graph : Network, NetworkX or igraph graph, or SciPy sparse matrix, optional
-        The network to start from. Its nodes come first and keep their names, and the rest of
-        the `n` agents start as strangers. Its links have time 0.
+        The network to start from. Its nodes come first and keep their names and attributes, and
+        the others start as strangers. Its links have time 0.
     record : bool
         Also return when each link formed, as `times`, in steps per agent. The links stay the same.
 
@@ -193,7 +193,7 @@ class ThresholdRun:
         while self._log.recording and storage.link_count(self.graph) < len(network.edges):
             self._make_steps()
         times = self._log.times_of(network, in_list_order=self.clique is None)
-        return Network.trusted(self.n, network.edges, self._start.names, times)
+        return self._start.with_links(network.edges, times)
 
     def _agents(self) -> Array:
         """The agent for which each node of `graph` stands, or None if each is its own."""

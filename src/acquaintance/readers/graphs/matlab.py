@@ -4,6 +4,7 @@ import io
 import struct
 import zlib
 
+import numpy as np
 import scipy.io
 import scipy.sparse
 
@@ -12,9 +13,10 @@ from acquaintance.network import Network
 from acquaintance.readers.damage import if_damaged
 from acquaintance.readers.limits import check_size
 from acquaintance.readers.named import from_weights
-from acquaintance.readers.options import Options, listed
+from acquaintance.readers.options import Options, listed, log
 
 _COMPRESSED = 15
+_LOCAL_INFO = ("status", "gender", "major", "second_major", "dorm", "year", "high_school")
 _NO_MATRIX = ("struct", "cell", "char", "object")
 
 
@@ -25,7 +27,8 @@ def read_matlab(content: bytes, options: Options) -> Network:
     with if_damaged("MATLAB file", scipy.io.matlab.MatReadError):
         check_size(size=_unpacked_size(content))
         name = _choose(scipy.io.whosmat(io.BytesIO(content)), options)
-        matrix = scipy.io.loadmat(io.BytesIO(content), variable_names=[name])[name]
+        variables = scipy.io.loadmat(io.BytesIO(content), variable_names=[name, "local_info"])
+        matrix = variables[name]
         if name == "Problem" and matrix.dtype.names:
             matrix = matrix["A"].item()
             check_size(nodes=max(matrix.shape))
@@ -33,7 +36,19 @@ def read_matlab(content: bytes, options: Options) -> Network:
             matrix.check_format()
         matrix = scipy.sparse.coo_array(matrix)
     check_size(links=matrix.nnz // 2)
-    return from_weights(matrix, options)
+    network = from_weights(matrix, options)
+    if "local_info" in variables:
+        _add_local_info(network, variables["local_info"])
+    return network
+
+
+def _add_local_info(network: Network, table: np.ndarray) -> None:
+    """Facebook100 has a row of codes for each person, in which 0 stands for a missing value."""
+    if table.shape != (network.n, len(_LOCAL_INFO)) or table.dtype.kind not in "iuf":
+        log.warning("dropped local_info, which is not Facebook100's seven numbers for each node")
+        return
+    for name, codes in zip(_LOCAL_INFO, table.T.astype(float), strict=True):
+        network.attributes[name] = np.where(codes == 0, np.nan, codes)
 
 
 def _choose(variables: list[tuple[str, tuple[int, ...], str]], options: Options) -> str:
