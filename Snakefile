@@ -32,7 +32,7 @@ include: "workflow/rules/mechanisms.smk"
 include: "workflow/rules/emulator.smk"
 include: "workflow/rules/publish.smk"
 include: "workflow/rules/article.smk"
-include: "workflow/rules/aliases.smk"
+include: "workflow/rules/earlier_releases.smk"
 
 
 rule:
@@ -73,4 +73,4 @@ rule:
 
 
 onsuccess:
-    logger.info(messages.summary(workflow), extra={"ends_run": True})
+    logger.info(messages.summary(workflow, PLAN), extra={"ends_run": True})

@@ -20,11 +20,11 @@ from acquaintance.measures.survey import DEGREE_MEASURES
 from acquaintance.seeds import derive
 
 ROOT = Path(__file__).parents[1]
-sys.path += [str(ROOT / folder) for folder in ("workflow", "scripts", "scripts/shared")]
+sys.path.append(str(ROOT / "scripts"))
 
-from estimators.misses import bias, is_relative  # noqa: E402
-from jobs.job import Job  # noqa: E402
-from planning.aggregates import compared_schools  # noqa: E402
+from acquaintance_pipeline.estimators.misses import bias, is_relative  # noqa: E402
+from acquaintance_pipeline.jobs.job import Job  # noqa: E402
+from acquaintance_pipeline.planning.aggregates import compared_schools  # noqa: E402
 from simulate.school_models import realize  # noqa: E402
 
 SCHOOLS = ["Caltech36", "Bowdoin47", "Oberlin44", "UC64"]

@@ -2,10 +2,10 @@
 
 import yaml
 
-from jobs.job import Job, whole_file
-from jobs.run import run_job
-from jobs.tables import read_table_file
-from verdicts.judge import judge
+from acquaintance_pipeline.jobs.job import Job, whole_file
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import read_table_file
+from acquaintance_pipeline.verdicts.judge import judge
 
 _PAGE = """<!doctype html><meta charset="utf-8"><title>Claims</title>
 <style>body {{font: 13px sans-serif}} td, th {{padding: .3em .6em; text-align: left}}

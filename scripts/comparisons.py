@@ -9,10 +9,10 @@ from acquaintance.comparing.builtin import MODELS
 from acquaintance.comparing.result import Comparison
 from acquaintance.drawing.page import write_page
 from acquaintance.errors import ParameterError
-from jobs.cached import ensembles
-from jobs.job import Job, whole_file
-from jobs.run import run_job
-from jobs.tables import write_tables
+from acquaintance_pipeline.jobs.cached import ensembles
+from acquaintance_pipeline.jobs.job import Job, whole_file
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import write_tables
 
 
 def write_pages(job: Job, number: int, name: str, result: Comparison) -> None:

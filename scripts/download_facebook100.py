@@ -11,8 +11,8 @@ import requests
 from acquaintance.errors import ReadError
 from acquaintance.readers.facebook100 import find_schools
 from acquaintance.readers.limits import check_size
-from jobs.job import Job, log
-from jobs.run import run_job
+from acquaintance_pipeline.jobs.job import Job, log
+from acquaintance_pipeline.jobs.run import run_job
 
 
 def download(url: str, md5: str, folder: str) -> Path:

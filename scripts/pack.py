@@ -4,9 +4,9 @@ import io
 import tarfile
 from pathlib import Path
 
-from jobs.job import Job, whole_file
-from jobs.run import run_job
-from jobs.stored import open_batch
+from acquaintance_pipeline.jobs.job import Job, whole_file
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import open_batch
 
 
 def main(job: Job) -> None:

@@ -10,13 +10,13 @@ import pandas as pd
 import yaml
 
 from acquaintance.errors import ParameterError
-from jobs.job import Job, whole_file
-from jobs.receipts import refuse_stale
-from jobs.run import run_job
-from jobs.stored import read_batch
-from jobs.tables import FORMAT
-from quoting.values import named_values
-from verdicts.judge import rival, tally
+from acquaintance_pipeline.jobs.job import Job, whole_file
+from acquaintance_pipeline.jobs.receipts import refuse_stale
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import read_batch
+from acquaintance_pipeline.jobs.tables import FORMAT
+from acquaintance_pipeline.quoting.values import named_values
+from acquaintance_pipeline.verdicts.judge import rival, tally
 
 _MOST_BYTES = 15e6
 _SETTINGS = ("scale", "seed", "criterion", "louvain")

@@ -1,15 +1,12 @@
-"""Prepare a job's process, before the first import of its script.
+"""Part of workflow/rules/earlier_releases.smk. No job of a run uses this file.
 
-Every job runs this file; see `planning.launch`. Its name makes Python run it too under
-`PYTHONPATH=scripts`, which is how a script is started by hand.
+Python runs it under `PYTHONPATH=scripts`, with which releases 0.3 and 0.4 started a script by hand.
 """
 
-import os
 import sys
 from pathlib import Path
 
 _ROOT = Path(__file__).resolve().parents[1]
-sys.path[:0] = [str(_ROOT / name) for name in ("scripts/shared", "scripts", "workflow", "src")]
-
-# A job only writes files. A notebook may have named a backend that this environment lacks.
-os.environ["MPLBACKEND"] = "agg"
+sys.path[:0] = [
+    str(_ROOT / name) for name in ("src", "src/acquaintance_pipeline", "scripts/shared")
+]

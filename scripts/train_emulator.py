@@ -4,13 +4,13 @@ from threadpoolctl import threadpool_limits
 
 from acquaintance.errors import ParameterError
 from acquaintance.seeds import derive
-from emulation.accuracy import accuracy
-from emulation.examples import examples
-from emulation.training import train
-from jobs.cached import ensembles
-from jobs.job import Job, whole_file
-from jobs.run import run_job
-from jobs.tables import write_tables
+from acquaintance_pipeline.emulation.accuracy import accuracy
+from acquaintance_pipeline.emulation.examples import examples
+from acquaintance_pipeline.emulation.training import train
+from acquaintance_pipeline.jobs.cached import ensembles
+from acquaintance_pipeline.jobs.job import Job, whole_file
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import write_tables
 
 
 def main(job: Job) -> None:

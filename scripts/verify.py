@@ -2,23 +2,31 @@
 
 import json
 import math
+import runpy
 from collections import defaultdict
-from collections.abc import Iterator
-from importlib import import_module
+from collections.abc import Callable, Iterator
+from functools import cache
 from inspect import signature
 from pathlib import Path
 from typing import Any
 
 from acquaintance.errors import AcquaintanceError
-from jobs.batch import as_json, realize_each, versions
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import read_batch
-from planning.archive import Archive, ArchivedPoint
+from acquaintance_pipeline.jobs.batch import as_json, realize_each, versions
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record, read_batch
+from acquaintance_pipeline.planning.archive import Archive, ArchivedPoint
 
 _POINTS, _REALIZATIONS = 3, 5  # the most for each task, and for each point
 _SECONDS = 6  # for each point, as the archive recorded them
 _ROUNDING = 1e-9  # another CPU may add in another order
+_TASKS = Path(__file__).with_name("simulate")
+
+
+@cache
+def realize_of(task: str) -> Callable[..., Record]:
+    """The function in a task's script that makes one realization."""
+    return runpy.run_path(str(_TASKS / f"{task}.py"))["realize"]
 
 
 def seconds(point: ArchivedPoint) -> float:
@@ -38,9 +46,9 @@ def sources(point: ArchivedPoint) -> list[str]:
 def can_run(point: ArchivedPoint) -> bool:
     """The task of an earlier release may have been removed, or may need further parameters now."""
     task = point.header["task"]
-    if not Path(__file__).with_name("simulate").joinpath(f"{task}.py").is_file():
+    if not (_TASKS / f"{task}.py").is_file():
         return False
-    _, _, *taken = signature(import_module(f"simulate.{task}").realize).parameters.values()
+    _, _, *taken = signature(realize_of(task)).parameters.values()
     needed = {own.name for own in taken if own.default is own.empty and own.kind != own.VAR_KEYWORD}
     return needed <= point.header["parameters"].keys()
 
@@ -61,7 +69,7 @@ def repeats(point: ArchivedPoint, by_name: dict[str, ArchivedPoint]) -> Iterator
         "last": min(stored["last"], stored["first"] + count - 1),
         "upstream": [by_name[name].batches[0].place for name in sources(point)],
     }
-    fresh = realize_each(Job(params, {}, {}), import_module(f"simulate.{stored['task']}").realize)
+    fresh = realize_each(Job(params, {}, {}), realize_of(stored["task"]))
     return map(same, stored["records"], json.loads(as_json(fresh)))
 
 

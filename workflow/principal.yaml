@@ -1,6 +1,6 @@
 # The principal results, which lead the article's abstract and the results page.
 #
-# A name in braces is a value of the tables, as scripts/shared/quoting/values.py names it. A result holds
+# A name in braces is a value of the tables, as src/acquaintance_pipeline/quoting/values.py names it. A result holds
 # if the listed claims have those verdicts, and if the first of each pair in `below` is less than
 # the second by two standard errors. The results page leaves out a result that does not hold in its
 # run, and the article then refuses to build.

@@ -8,8 +8,8 @@ from pathlib import Path
 import typst
 
 from acquaintance.errors import ParameterError
-from jobs.job import Job, whole_file
-from jobs.run import run_job
+from acquaintance_pipeline.jobs.job import Job, whole_file
+from acquaintance_pipeline.jobs.run import run_job
 
 
 def typeset(files: list[Path]) -> bytes:

@@ -2,9 +2,9 @@
 
 import json
 
-from jobs.job import Job, whole_file
-from jobs.run import run_job
-from quoting.values import named_values
+from acquaintance_pipeline.jobs.job import Job, whole_file
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.quoting.values import named_values
 
 
 def main(job: Job) -> None:

@@ -8,10 +8,10 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from acquaintance.plotting import COLOURS, GREY, MARKERS
-from drawing.figure import PAGE_WIDTH, Panel, saved, series
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import read_table
+from acquaintance_pipeline.drawing.figure import PAGE_WIDTH, Panel, saved, series
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import read_table
 
 _EXAMPLE = "Bowdoin47"  # the paper's own example
 _UNFITTED = {

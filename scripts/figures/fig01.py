@@ -4,10 +4,10 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Ellipse
 
 from acquaintance.plotting import COLOURS, GREY
-from drawing.figure import panels, saved
-from drawing.schematic import finish, links, nodes
-from jobs.job import Job
-from jobs.run import run_job
+from acquaintance_pipeline.drawing.figure import panels, saved
+from acquaintance_pipeline.drawing.schematic import finish, links, nodes
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
 
 
 def draw(job: Job) -> Figure:

@@ -4,11 +4,11 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from acquaintance.drawing.placement import FRINGE
-from drawing.figure import Panel, saved
-from drawing.networks import footnote, network_grid
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import read_table
+from acquaintance_pipeline.drawing.figure import Panel, saved
+from acquaintance_pipeline.drawing.networks import footnote, network_grid
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import read_table
 
 
 def describe_largest(panel: Panel, nodes: pd.DataFrame, links: pd.DataFrame) -> None:

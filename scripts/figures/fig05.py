@@ -7,11 +7,11 @@ from scipy.spatial import ConvexHull
 
 from acquaintance.drawing.placement import FRINGE
 from acquaintance.plotting import GREY
-from drawing.figure import Panel, saved
-from drawing.networks import footnote, network_grid
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import read_table
+from acquaintance_pipeline.drawing.figure import Panel, saved
+from acquaintance_pipeline.drawing.networks import footnote, network_grid
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import read_table
 
 _MARGIN = 1.8  # between the outline and the nodes, which lie about 2 apart
 

@@ -7,10 +7,10 @@ from matplotlib import colormaps
 from matplotlib.figure import Figure
 
 from acquaintance.plotting import COLOURS, GREY
-from drawing.figure import panels, saved, series
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import read_table
+from acquaintance_pipeline.drawing.figure import panels, saved, series
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import read_table
 
 
 def rate_colours(rates: list[float]) -> dict[float, Any]:

@@ -3,10 +3,10 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from drawing.figure import Panel, panels, saved
-from drawing.schematic import arrow, finish, links, nodes
-from jobs.job import Job
-from jobs.run import run_job
+from acquaintance_pipeline.drawing.figure import Panel, panels, saved
+from acquaintance_pipeline.drawing.schematic import arrow, finish, links, nodes
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
 
 
 def pair(panel: Panel, x: float, y: float, degrees: tuple[int, int], linked: bool) -> None:

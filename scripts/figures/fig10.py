@@ -4,10 +4,10 @@ from itertools import combinations, product
 
 from matplotlib.figure import Figure
 
-from drawing.figure import panels, saved
-from drawing.schematic import arrow, finish, links, nodes
-from jobs.job import Job
-from jobs.run import run_job
+from acquaintance_pipeline.drawing.figure import panels, saved
+from acquaintance_pipeline.drawing.schematic import arrow, finish, links, nodes
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
 
 
 def draw(job: Job) -> Figure:

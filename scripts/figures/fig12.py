@@ -4,12 +4,12 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
-from drawing.figure import panels, saved
-from drawing.layout import drawing, stand_in
-from drawing.networks import footnote, network
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import read_table
+from acquaintance_pipeline.drawing.figure import panels, saved
+from acquaintance_pipeline.drawing.layout import drawing, stand_in
+from acquaintance_pipeline.drawing.networks import footnote, network
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import read_table
 
 _MEASURES = {"C": "clustering", "Q": "modularity"}
 

@@ -6,10 +6,10 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from acquaintance.plotting import GREY
-from drawing.figure import Panel, saved, series
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import read_table
+from acquaintance_pipeline.drawing.figure import Panel, saved, series
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import read_table
 
 _DATA: Any = {"color": "#BBBBBB", "markersize": 3.6, "markeredgewidth": 0, "elinewidth": 0}
 _MEASURES = {"clustering": "C", "modularity": "Q"}

@@ -4,10 +4,10 @@ import re
 
 from matplotlib.figure import Figure
 
-from drawing.figure import panels, saved, series
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import read_table
+from acquaintance_pipeline.drawing.figure import panels, saved, series
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import read_table
 
 # The paper's values, for reference only.
 _PAPER_TRANSITION, _PAPER_CLUSTERING, _PAPER_MODULARITY = (0.2, 0.3), 0.32, 0.45

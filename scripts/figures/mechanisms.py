@@ -5,10 +5,10 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from acquaintance.plotting import COLOURS, GREY
-from drawing.figure import Panel, panels, saved
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import read_table
+from acquaintance_pipeline.drawing.figure import Panel, panels, saved
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import read_table
 
 _MODELS = {
     "degree-corrected": COLOURS[0],

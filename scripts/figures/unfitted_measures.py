@@ -5,10 +5,10 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from acquaintance.plotting import GREY
-from drawing.figure import Panel, panels, saved, series
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import read_table
+from acquaintance_pipeline.drawing.figure import Panel, panels, saved, series
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import read_table
 
 _UNFITTED = {
     "degree_spread": "s.d. / mean of the degrees",

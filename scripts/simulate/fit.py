@@ -9,11 +9,11 @@ from acquaintance.fitting.fit import fit_soft_cutoff
 from acquaintance.measures.description import Description
 from acquaintance.measures.portrait import Portrait
 from acquaintance.seeds import Seed
-from jobs.batch import in_batches
-from jobs.cached import upstream
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
+from acquaintance_pipeline.jobs.batch import in_batches
+from acquaintance_pipeline.jobs.cached import upstream
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
 
 
 def target(job: Job) -> Description | Portrait:

@@ -10,10 +10,10 @@ from acquaintance.errors import UnreachableError
 from acquaintance.measures.description import describe
 from acquaintance.models.soft_cutoff import stages
 from acquaintance.seeds import Seed, derive
-from jobs.batch import in_batches
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
+from acquaintance_pipeline.jobs.batch import in_batches
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
 
 _BROAD_STEPS, _CLIFF_STEPS = 300, 120  # for each link, before a run gives up
 _DEGREE_RATIO = 1.35  # between one measurement of a run and the next

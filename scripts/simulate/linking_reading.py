@@ -7,12 +7,12 @@ from typing import Any
 from acquaintance.measures.louvain import louvain_labels
 from acquaintance.models.threshold import ThresholdRun, threshold_network
 from acquaintance.seeds import Seed, derive
-from jobs.batch import in_batches
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
-from records.shape import shape
-from records.soft_cutoff import measure_model
+from acquaintance_pipeline.jobs.batch import in_batches
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
+from acquaintance_pipeline.records.shape import shape
+from acquaintance_pipeline.records.soft_cutoff import measure_model
 
 
 def least_mutual(reading: list[int], threshold: float) -> Callable[[int], Any]:

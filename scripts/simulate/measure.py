@@ -11,12 +11,12 @@ from acquaintance.measures.louvain import louvain_labels, to_networkit
 from acquaintance.measures.portrait import portray
 from acquaintance.network import Network
 from acquaintance.seeds import Seed, derive, seed_sequence
-from jobs.batch import in_batches
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
-from records.profile import profile
-from records.source import read_source
+from acquaintance_pipeline.jobs.batch import in_batches
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
+from acquaintance_pipeline.records.profile import profile
+from acquaintance_pipeline.records.source import read_source
 
 _GLOBAL_TRADES = 20
 

@@ -5,11 +5,11 @@ from acquaintance.comparing.assess import assess
 from acquaintance.comparing.builtin import MODELS
 from acquaintance.comparing.target import Target
 from acquaintance.seeds import Seed, derive
-from jobs.batch import in_batches
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
-from records.source import read_source
+from acquaintance_pipeline.jobs.batch import in_batches
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
+from acquaintance_pipeline.records.source import read_source
 
 
 def realize(

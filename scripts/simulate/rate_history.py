@@ -5,11 +5,11 @@ import numpy as np
 from acquaintance.measures.clusters import Clusters
 from acquaintance.models.rate_course import rate_course
 from acquaintance.seeds import Seed
-from jobs.batch import histogram, in_batches
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
-from records.times import TIMES
+from acquaintance_pipeline.jobs.batch import histogram, in_batches
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
+from acquaintance_pipeline.records.times import TIMES
 
 _MAX_DEGREE = 30
 

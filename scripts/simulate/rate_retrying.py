@@ -3,10 +3,10 @@
 from acquaintance.measures.clusters import Clusters
 from acquaintance.models.rate_retrying import retrying_course
 from acquaintance.seeds import Seed, derive
-from jobs.batch import histogram, in_batches
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
+from acquaintance_pipeline.jobs.batch import histogram, in_batches
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
 
 
 def realize(job: Job, seed: Seed, n: int, rates: list[float]) -> Record:

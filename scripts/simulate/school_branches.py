@@ -2,12 +2,12 @@
 
 from acquaintance.models.soft_cutoff import soft_cutoff_network
 from acquaintance.seeds import Seed, derive
-from jobs.batch import in_batches
-from jobs.cached import upstream
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
-from records.profile import profile
+from acquaintance_pipeline.jobs.batch import in_batches
+from acquaintance_pipeline.jobs.cached import upstream
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
+from acquaintance_pipeline.records.profile import profile
 
 
 def realize(job: Job, seed: Seed, name: str, criterion: str, louvain: str) -> Record:

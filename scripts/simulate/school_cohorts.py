@@ -17,11 +17,11 @@ from acquaintance.measures.louvain import louvain_labels
 from acquaintance.models.soft_cutoff import soft_cutoff_network
 from acquaintance.network import Network
 from acquaintance.seeds import Seed, derive
-from jobs.batch import in_batches
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
-from records.assessed import profiles_of
+from acquaintance_pipeline.jobs.batch import in_batches
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
+from acquaintance_pipeline.records.assessed import profiles_of
 
 _STEPS_PER_LINK = 100  # a cohort that needs more steps than this is past the model's cliff
 _THRESHOLDS = (0, 0.45)

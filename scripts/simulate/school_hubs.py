@@ -3,11 +3,11 @@
 from acquaintance.errors import UnreachableError
 from acquaintance.models.soft_cutoff import soft_cutoff_network
 from acquaintance.seeds import Seed, derive
-from jobs.batch import in_batches
-from jobs.cached import upstream
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
+from acquaintance_pipeline.jobs.batch import in_batches
+from acquaintance_pipeline.jobs.cached import upstream
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
 
 
 def realize(job: Job, seed: Seed, name: str, criterion: str) -> Record:

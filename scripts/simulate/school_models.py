@@ -11,12 +11,12 @@ from acquaintance.comparing.geometric import GEOMETRIC
 from acquaintance.comparing.soft_cutoff import SOFT_CUTOFF
 from acquaintance.comparing.target import Target
 from acquaintance.seeds import Seed, derive
-from jobs.batch import in_batches
-from jobs.cached import upstream
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
-from records.stand_in import stand_in
+from acquaintance_pipeline.jobs.batch import in_batches
+from acquaintance_pipeline.jobs.cached import upstream
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
+from acquaintance_pipeline.records.stand_in import stand_in
 
 _KEPT = ("parameters", "roles", "runs", "sizes", "failed")
 

@@ -5,13 +5,13 @@ import pandas as pd
 
 from acquaintance.fitting.space import BRANCHES
 from acquaintance.seeds import Seed, derive
-from estimators.trends import PREDICTORS, predicted, settled
-from jobs.batch import in_batches
-from jobs.cached import upstream
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
-from records.soft_cutoff import measure_model
+from acquaintance_pipeline.estimators.trends import PREDICTORS, predicted, settled
+from acquaintance_pipeline.jobs.batch import in_batches
+from acquaintance_pipeline.jobs.cached import upstream
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
+from acquaintance_pipeline.records.soft_cutoff import measure_model
 
 _STEPS_PER_LINK = 300
 _PARAMETERS = ("cutoff", "threshold")

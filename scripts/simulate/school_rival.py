@@ -11,12 +11,12 @@ from acquaintance.comparing.target import Target
 from acquaintance.measures.louvain import louvain_labels
 from acquaintance.network import Network
 from acquaintance.seeds import Seed, derive
-from jobs.batch import in_batches
-from jobs.cached import upstream
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
-from records.assessed import profiles_of
+from acquaintance_pipeline.jobs.batch import in_batches
+from acquaintance_pipeline.jobs.cached import upstream
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
+from acquaintance_pipeline.records.assessed import profiles_of
 
 _TUNING_RUNS = 8  # for one parameter, on which C depends almost without noise
 

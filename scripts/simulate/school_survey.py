@@ -4,12 +4,12 @@ import numpy as np
 
 from acquaintance.measures.survey import MEASURES, RANDOM_MEASURES, Survey
 from acquaintance.seeds import Seed, derive
-from jobs.batch import in_batches
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
-from records.blocks import block_counts, blocks_of
-from records.source import read_source
+from acquaintance_pipeline.jobs.batch import in_batches
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
+from acquaintance_pipeline.records.blocks import block_counts, blocks_of
+from acquaintance_pipeline.records.source import read_source
 
 
 def realize(job: Job, seed: Seed, name: str, louvain: str, louvain_runs: int) -> Record:

@@ -3,11 +3,11 @@
 from typing import Any
 
 from acquaintance.seeds import Seed
-from jobs.batch import in_batches
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
-from records.soft_cutoff import measure_model
+from acquaintance_pipeline.jobs.batch import in_batches
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
+from acquaintance_pipeline.records.soft_cutoff import measure_model
 
 
 def realize(job: Job, seed: Seed, **parameters: Any) -> Record:

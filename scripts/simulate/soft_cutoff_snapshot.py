@@ -4,11 +4,11 @@ from typing import Any
 
 from acquaintance.models.soft_cutoff import soft_cutoff_network
 from acquaintance.seeds import Seed
-from jobs.batch import in_batches
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
-from records.snapshot import snapshot
+from acquaintance_pipeline.jobs.batch import in_batches
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
+from acquaintance_pipeline.records.snapshot import snapshot
 
 
 def realize(job: Job, seed: Seed, louvain: str, **model: Any) -> Record:

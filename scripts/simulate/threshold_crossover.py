@@ -5,10 +5,10 @@ import numpy as np
 from acquaintance.measures.louvain import louvain_labels
 from acquaintance.models.threshold import ThresholdRun
 from acquaintance.seeds import Seed, derive
-from jobs.batch import in_batches
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
+from acquaintance_pipeline.jobs.batch import in_batches
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
 
 
 def sparse_sizes(seed: Seed, n: int, threshold: float, criterion: str, louvain: str) -> np.ndarray:

@@ -2,10 +2,10 @@
 
 from acquaintance.models.threshold import ThresholdRun
 from acquaintance.seeds import Seed
-from jobs.batch import in_batches
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
+from acquaintance_pipeline.jobs.batch import in_batches
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
 
 
 def realize(job: Job, seed: Seed, n: int, threshold: float, criterion: str) -> Record:

@@ -5,10 +5,10 @@ import numpy as np
 from acquaintance.engine.friend_lists import BLOCK
 from acquaintance.models.threshold import ThresholdRun
 from acquaintance.seeds import Seed, derive
-from jobs.batch import in_batches
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
+from acquaintance_pipeline.jobs.batch import in_batches
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
 
 _SAMPLE = 200
 

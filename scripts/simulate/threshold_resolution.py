@@ -11,10 +11,10 @@ from acquaintance.measures.louvain import louvain_labels, to_networkit
 from acquaintance.models.threshold import threshold_network
 from acquaintance.network import Network
 from acquaintance.seeds import Seed, derive, seed_sequence
-from jobs.batch import histogram, in_batches
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
+from acquaintance_pipeline.jobs.batch import histogram, in_batches
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
 
 
 def resolved_sizes(network: Network, resolution: float, seed: Seed) -> np.ndarray:

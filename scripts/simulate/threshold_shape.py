@@ -3,11 +3,11 @@
 from acquaintance.measures.louvain import louvain_labels
 from acquaintance.models.threshold import threshold_network
 from acquaintance.seeds import Seed, derive
-from jobs.batch import in_batches
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
-from records.shape import shape
+from acquaintance_pipeline.jobs.batch import in_batches
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
+from acquaintance_pipeline.records.shape import shape
 
 
 def realize(job: Job, seed: Seed, n: int, threshold: float, criterion: str, louvain: str) -> Record:

@@ -7,10 +7,10 @@ from acquaintance.measures.louvain import louvain_labels
 from acquaintance.models.threshold import threshold_network
 from acquaintance.network import Network
 from acquaintance.seeds import Seed, derive
-from jobs.batch import in_batches
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
+from acquaintance_pipeline.jobs.batch import in_batches
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
 
 
 def clique_share(network: Network, labels: np.ndarray) -> float:

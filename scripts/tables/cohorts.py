@@ -5,13 +5,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from estimators.errors import columns, mean
-from jobs.cached import Ensemble, ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import read_table, write_tables
-from records.aggregates import profile_rows
-from tables.unfitted_measures import profile_gaps
+from acquaintance_pipeline.estimators.errors import columns, mean
+from acquaintance_pipeline.estimators.profiles import profile_gaps
+from acquaintance_pipeline.jobs.cached import Ensemble, ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import read_table, write_tables
+from acquaintance_pipeline.records.aggregates import profile_rows
 
 TOGETHER = "no cohorts"
 _FITTED = ["clustering", "modularity"]

@@ -5,14 +5,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from estimators.activity import active_by_size, activity
-from estimators.critical_rate import crossing_rate, scaled_largest, tail_rate
-from estimators.errors import bootstrap, columns, mean
-from estimators.sizes import count_matrix, power_law_exponent, without_largest
-from jobs.cached import Ensemble, ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import write_tables
+from acquaintance_pipeline.estimators.activity import active_by_size, activity
+from acquaintance_pipeline.estimators.critical_rate import crossing_rate, scaled_largest, tail_rate
+from acquaintance_pipeline.estimators.errors import bootstrap, columns, mean
+from acquaintance_pipeline.estimators.sizes import count_matrix, power_law_exponent, without_largest
+from acquaintance_pipeline.jobs.cached import Ensemble, ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import write_tables
 
 _LEAST_SIZE_RATIO = 3
 

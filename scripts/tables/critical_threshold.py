@@ -5,12 +5,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from estimators.errors import columns
-from estimators.runaway import compare_laws, critical
-from jobs.cached import Ensemble, ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import write_tables
+from acquaintance_pipeline.estimators.errors import columns
+from acquaintance_pipeline.estimators.runaway import compare_laws, critical
+from acquaintance_pipeline.jobs.cached import Ensemble, ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import write_tables
 
 _LEAST_SIZES = 4  # one more than any law has parameters
 _LEAST_RUNS = 6  # fewer only bracket F_c, with an error that is far from Gaussian

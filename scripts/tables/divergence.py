@@ -5,14 +5,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from estimators.divergence import excess_over_power
-from estimators.errors import columns
-from estimators.sizes import tail_scale
-from jobs.batch import histogram
-from jobs.cached import Ensemble, ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import read_table, write_tables
+from acquaintance_pipeline.estimators.divergence import excess_over_power
+from acquaintance_pipeline.estimators.errors import columns
+from acquaintance_pipeline.estimators.sizes import tail_scale
+from acquaintance_pipeline.jobs.batch import histogram
+from acquaintance_pipeline.jobs.cached import Ensemble, ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import read_table, write_tables
 
 
 def crossover_rows(job: Job, point: Ensemble) -> list[dict[str, Any]]:

@@ -4,13 +4,19 @@ from typing import Any
 
 import numpy as np
 
-from drawing.layout import Drawing, drawing, stacked, stored_network, with_forces
-from estimators.errors import bootstrap, columns
-from jobs.cached import Ensemble, ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import write_tables
-from records.shape import shape
+from acquaintance_pipeline.drawing.layout import (
+    Drawing,
+    drawing,
+    stacked,
+    stored_network,
+    with_forces,
+)
+from acquaintance_pipeline.estimators.errors import bootstrap, columns
+from acquaintance_pipeline.jobs.cached import Ensemble, ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import write_tables
+from acquaintance_pipeline.records.shape import shape
 
 _BY_FORCES = slice(1, 3)  # the panels in which the paper sees a few communities
 

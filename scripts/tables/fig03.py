@@ -1,10 +1,10 @@
 """Mean degree against F, and F_c against N."""
 
-from estimators.transition import transition_tables
-from jobs.cached import ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import write_tables
+from acquaintance_pipeline.estimators.transition import transition_tables
+from acquaintance_pipeline.jobs.cached import ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import write_tables
 
 
 def main(job: Job) -> None:

@@ -3,13 +3,18 @@
 import numpy as np
 import pandas as pd
 
-from estimators.errors import columns
-from estimators.sizes import count_matrix, densities, exponential_scale, tail_start
-from jobs.batch import histogram
-from jobs.cached import ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import write_tables
+from acquaintance_pipeline.estimators.errors import columns
+from acquaintance_pipeline.estimators.sizes import (
+    count_matrix,
+    densities,
+    exponential_scale,
+    tail_start,
+)
+from acquaintance_pipeline.jobs.batch import histogram
+from acquaintance_pipeline.jobs.cached import ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import write_tables
 
 _BINS = 40
 

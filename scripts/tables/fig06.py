@@ -5,9 +5,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from estimators.errors import columns, mean
-from estimators.gelation import course, gels, simulated_time
-from estimators.sizes import (
+from acquaintance_pipeline.estimators.errors import columns, mean
+from acquaintance_pipeline.estimators.gelation import course, gels, simulated_time
+from acquaintance_pipeline.estimators.sizes import (
     count_matrix,
     densities,
     exponential_evidence,
@@ -15,10 +15,10 @@ from estimators.sizes import (
     power_law_exponent,
     without_largest,
 )
-from jobs.cached import Ensemble, ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import write_tables
+from acquaintance_pipeline.jobs.cached import Ensemble, ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import write_tables
 
 
 def gel_table(job: Job, gelation_times: dict[float, Any]) -> pd.DataFrame:

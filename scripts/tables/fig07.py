@@ -1,11 +1,11 @@
 """Active nodes against cluster size: the power that they follow, and a line with an offset."""
 
-from estimators.activity import active_by_size, activity, growth
-from estimators.errors import columns
-from jobs.cached import ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import write_tables
+from acquaintance_pipeline.estimators.activity import active_by_size, activity, growth
+from acquaintance_pipeline.estimators.errors import columns
+from acquaintance_pipeline.jobs.cached import ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import write_tables
 
 
 def main(job: Job) -> None:

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from estimators.critical_rate import (
+from acquaintance_pipeline.estimators.critical_rate import (
     combined,
     final_moment,
     moment_rate,
@@ -11,13 +11,13 @@ from estimators.critical_rate import (
     tail_rate,
     tail_ratio,
 )
-from estimators.errors import bootstrap, columns, mean, ratio
-from estimators.gelation import gels, simulated_time
-from jobs.cached import Ensemble, ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.solutions import read_solution
-from jobs.tables import write_tables
+from acquaintance_pipeline.estimators.errors import bootstrap, columns, mean, ratio
+from acquaintance_pipeline.estimators.gelation import gels, simulated_time
+from acquaintance_pipeline.jobs.cached import Ensemble, ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.solutions import read_solution
+from acquaintance_pipeline.jobs.tables import write_tables
 
 
 def time_table(job: Job, histories: list[Ensemble], semi_analytic: np.ndarray) -> pd.DataFrame:

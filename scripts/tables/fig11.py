@@ -3,14 +3,14 @@
 import numpy as np
 import pandas as pd
 
-from estimators.constants import constant_table, worst_ratio
-from estimators.errors import columns, mean
-from estimators.sizes import count_matrix
-from jobs.cached import ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.solutions import read_solution
-from jobs.tables import write_tables
+from acquaintance_pipeline.estimators.constants import constant_table, worst_ratio
+from acquaintance_pipeline.estimators.errors import columns, mean
+from acquaintance_pipeline.estimators.sizes import count_matrix
+from acquaintance_pipeline.jobs.cached import ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.solutions import read_solution
+from acquaintance_pipeline.jobs.tables import write_tables
 
 
 def main(job: Job) -> None:

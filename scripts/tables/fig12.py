@@ -9,12 +9,12 @@ import pandas as pd
 
 from acquaintance.errors import ParameterError
 from acquaintance.seeds import derive
-from drawing.layout import drawing, stacked, stand_in, stored_network
-from estimators.errors import columns, mean
-from jobs.cached import ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import read_table, write_tables
+from acquaintance_pipeline.drawing.layout import drawing, stacked, stand_in, stored_network
+from acquaintance_pipeline.estimators.errors import columns, mean
+from acquaintance_pipeline.jobs.cached import ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import read_table, write_tables
 
 _DRAWN_LINKS = 12_000  # of each network: enough to show its bundles, in a table of modest size
 

@@ -4,12 +4,12 @@ from typing import Any
 
 import numpy as np
 
-from estimators.errors import columns, mean
-from jobs.cached import Ensemble, ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import read_table, write_tables
-from records.aggregates import profile_rows, school_row
+from acquaintance_pipeline.estimators.errors import columns, mean
+from acquaintance_pipeline.jobs.cached import Ensemble, ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import read_table, write_tables
+from acquaintance_pipeline.records.aggregates import profile_rows, school_row
 
 
 def community_rows(school: Ensemble) -> list[dict[str, Any]]:

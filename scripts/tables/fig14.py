@@ -5,14 +5,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from estimators.errors import Estimate, columns, mean, slope
-from estimators.matches import fewest_close, is_close
-from estimators.trends import settled
-from jobs.cached import Ensemble, ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import read_table, write_tables
-from records.fits import fit_rows
+from acquaintance_pipeline.estimators.errors import Estimate, columns, mean, slope
+from acquaintance_pipeline.estimators.matches import fewest_close, is_close
+from acquaintance_pipeline.estimators.trends import settled
+from acquaintance_pipeline.jobs.cached import Ensemble, ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import read_table, write_tables
+from acquaintance_pipeline.records.fits import fit_rows
 
 _MEASURES = ("clustering", "modularity")
 

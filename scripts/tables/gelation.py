@@ -5,13 +5,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from estimators.activity import activity
-from estimators.divergence import active_share, logarithmic_fit, share_decay
-from estimators.errors import bootstrap, columns
-from jobs.cached import Ensemble, ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import read_table, write_tables
+from acquaintance_pipeline.estimators.activity import activity
+from acquaintance_pipeline.estimators.divergence import active_share, logarithmic_fit, share_decay
+from acquaintance_pipeline.estimators.errors import bootstrap, columns
+from acquaintance_pipeline.jobs.cached import Ensemble, ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import read_table, write_tables
 
 
 def cluster_sums(point: Ensemble) -> np.ndarray:

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from estimators.errors import bootstrap, columns, mean
-from estimators.transition import transition_tables
-from jobs.cached import Ensemble, ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import write_tables
+from acquaintance_pipeline.estimators.errors import bootstrap, columns, mean
+from acquaintance_pipeline.estimators.transition import transition_tables
+from acquaintance_pipeline.jobs.cached import Ensemble, ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import write_tables
 
 
 def with_readings(job: Job) -> dict[str, list[Ensemble]]:

@@ -10,13 +10,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from estimators.errors import columns, mean
-from estimators.misses import bias, summary
-from jobs.cached import ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.stored import Record
-from jobs.tables import read_table, write_tables
+from acquaintance_pipeline.estimators.errors import columns, mean
+from acquaintance_pipeline.estimators.misses import bias, summary
+from acquaintance_pipeline.jobs.cached import ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.stored import Record
+from acquaintance_pipeline.jobs.tables import read_table, write_tables
 
 _WELL_TUNED = 0.01  # the most by which the rival misses C and Q in the group "rival matched"
 

@@ -1,11 +1,11 @@
 """The fits of the user's own networks, a row for each branch."""
 
 from acquaintance.errors import ParameterError
-from jobs.cached import ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import write_tables
-from records.fits import fit_rows
+from acquaintance_pipeline.jobs.cached import ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import write_tables
+from acquaintance_pipeline.records.fits import fit_rows
 
 
 def main(job: Job) -> None:

@@ -3,13 +3,13 @@
 import numpy as np
 from scipy.stats import poisson
 
-from estimators.constants import constant_table, worst_ratio
-from estimators.errors import mean
-from jobs.cached import ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.solutions import read_solution
-from jobs.tables import write_tables
+from acquaintance_pipeline.estimators.constants import constant_table, worst_ratio
+from acquaintance_pipeline.estimators.errors import mean
+from acquaintance_pipeline.jobs.cached import ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.solutions import read_solution
+from acquaintance_pipeline.jobs.tables import write_tables
 
 
 def main(job: Job) -> None:

@@ -3,12 +3,12 @@
 import numpy as np
 import pandas as pd
 
-from estimators.errors import columns, mean, slope
-from estimators.sizes import tail_scale
-from jobs.cached import ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import write_tables
+from acquaintance_pipeline.estimators.errors import columns, mean, slope
+from acquaintance_pipeline.estimators.sizes import tail_scale
+from acquaintance_pipeline.jobs.cached import ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import write_tables
 
 
 def main(job: Job) -> None:

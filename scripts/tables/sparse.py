@@ -3,14 +3,19 @@
 import numpy as np
 import pandas as pd
 
-from estimators.collapse import collapse, predicted_critical, smooth_limit
-from estimators.errors import Estimate, columns, mean, slope
-from estimators.runaway import straight_line
-from estimators.sparse import divergence, limits, pooled_errors, threshold_power
-from jobs.cached import ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import read_table, write_tables
+from acquaintance_pipeline.estimators.collapse import collapse, predicted_critical, smooth_limit
+from acquaintance_pipeline.estimators.errors import Estimate, columns, mean, slope
+from acquaintance_pipeline.estimators.runaway import straight_line
+from acquaintance_pipeline.estimators.sparse import (
+    divergence,
+    limits,
+    pooled_errors,
+    threshold_power,
+)
+from acquaintance_pipeline.jobs.cached import ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import read_table, write_tables
 
 
 def point_table(job: Job) -> pd.DataFrame:

@@ -3,11 +3,11 @@
 import numpy as np
 
 from acquaintance.measures.survey import RANDOM_MEASURES
-from estimators.errors import columns, mean
-from jobs.cached import ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import write_tables
+from acquaintance_pipeline.estimators.errors import columns, mean
+from acquaintance_pipeline.jobs.cached import ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import write_tables
 
 _IN_SCHOOLS_TABLE = ("clustering", "modularity", "assortativity", "degree_spread")
 

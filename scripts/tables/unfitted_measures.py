@@ -5,13 +5,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from estimators.errors import bootstrap, columns, mean
-from estimators.trends import explained, predicted
-from jobs.cached import ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.tables import read_table, write_tables
-from records.aggregates import MEASURES, profile_rows
+from acquaintance_pipeline.estimators.errors import bootstrap, columns, mean
+from acquaintance_pipeline.estimators.profiles import profile_gaps
+from acquaintance_pipeline.estimators.trends import explained, predicted
+from acquaintance_pipeline.jobs.cached import ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import read_table, write_tables
+from acquaintance_pipeline.records.aggregates import MEASURES, profile_rows
 
 _FITTED, _PARAMETERS = ["clustering", "modularity"], ["cutoff", "threshold"]
 _RIVAL = "power-law cluster"
@@ -59,23 +60,6 @@ def model_tables(job: Job, schools: pd.DataFrame) -> tuple[pd.DataFrame, pd.Data
         profile_gaps(group).assign(school=name) for name, group in by_degree.groupby("school")
     )
     return pd.DataFrame(rows).merge(gaps), by_degree
-
-
-def profile_gaps(profiles: pd.DataFrame) -> pd.DataFrame:
-    """From the data: the largest gap in the cumulative degrees, and the mean gap in C(k)."""
-    nodes, clustering = (
-        profiles.pivot(index="lowest_degree", columns="network", values=key)
-        for key in ("nodes", "clustering")
-    )
-    cumulative = (nodes.fillna(0) / nodes.sum()).cumsum()
-    gap = clustering.sub(clustering["data"], axis=0).abs()
-    weights = gap.notna().mul(nodes["data"].fillna(0), axis=0)
-    return pd.DataFrame(
-        {
-            "degree_gap": cumulative.sub(cumulative["data"], axis=0).abs().max(),
-            "clustering_by_degree_gap": (gap * weights).sum() / weights.sum(),
-        }
-    ).reset_index()
 
 
 def held_out_table(job: Job, schools: pd.DataFrame) -> pd.DataFrame:

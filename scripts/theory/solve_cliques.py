@@ -4,9 +4,9 @@ import numpy as np
 from scipy.integrate import simpson
 
 from acquaintance.theory.cliques import clique_densities, clique_scale
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.solutions import write_solution
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.solutions import write_solution
 
 _LATE = (30.0, 31.0)  # corrections to the asymptotes are of order exp(-t)
 

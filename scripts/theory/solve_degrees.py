@@ -4,9 +4,9 @@ import numpy as np
 
 from acquaintance.theory.degrees import alpha, degree_densities, final_degree_densities
 from acquaintance.theory.gelation import exact_gelation_time
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.solutions import write_solution
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.solutions import write_solution
 
 _EARLY, _LATE = 1e-4, (35.0, 36.0)  # corrections to the asymptotes are of order t exp(-t)
 

@@ -3,12 +3,12 @@
 import numpy as np
 
 from acquaintance.theory.gelation import gelation_time, last_inverse_moment
-from estimators.errors import Estimate, bootstrap, crossing
-from estimators.gelation import course
-from jobs.cached import Ensemble, ensembles
-from jobs.job import Job
-from jobs.run import run_job
-from jobs.solutions import write_solution
+from acquaintance_pipeline.estimators.errors import Estimate, bootstrap, crossing
+from acquaintance_pipeline.estimators.gelation import course
+from acquaintance_pipeline.jobs.cached import Ensemble, ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.solutions import write_solution
 
 # Choices that the paper leaves open. Holding n_1 over a time step delays it by half of the step.
 _VARIANTS: dict[str, dict[str, float]] = {

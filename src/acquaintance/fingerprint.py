@@ -10,7 +10,7 @@ import ast
 import functools
 import hashlib
 import re
-from collections.abc import Iterator
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -19,62 +19,69 @@ _MARK = re.compile(rb"^CHANGES_NO_RESULT = True\b", re.MULTILINE)
 _LIBRARY = Path(__file__).resolve().parent
 _IGNORED_FIELDS = ("returns", "kind", "type_comment", "type_ignores", "ctx", "is_lazy")
 _DOCUMENTED = (ast.Module, ast.ClassDef, ast.FunctionDef, ast.AsyncFunctionDef)
-
-
-def fingerprint(source: Path, *import_roots: Path) -> str:
-    """Digest `source` with what it imports from the library and from `import_roots`."""
-    digests = sorted(
-        f"{path.parent.name}/{path.name} {_parse(path)[0]}"
-        for path in imported_files(source, *import_roots)
-    )
-    return hashlib.sha256("\n".join(digests).encode()).hexdigest()[:16]
+Reader = Callable[[Path], bytes]
 
 
 @functools.cache
 def source_bytes(path: Path) -> bytes:
-    """The file as this process first read it, which is what every digest here describes."""
+    """The file as this process first read it."""
     return path.read_bytes()
 
 
-def imported_files(source: Path, *import_roots: Path) -> set[Path]:
+def fingerprint(source: Path, *import_roots: Path, read: Reader = source_bytes) -> str:
+    """Digest `source` with what it imports from the library and from `import_roots`.
+
+    Pass `read=Path.read_bytes` to see edits that were made since this process first read a file.
+    """
+    digests = sorted(
+        f"{path.parent.name}/{path.name} {_file_digest(path, read)}"
+        for path in imported_files(source, *import_roots, read=read)
+    )
+    return hashlib.sha256("\n".join(digests).encode()).hexdigest()[:16]
+
+
+def imported_files(source: Path, *import_roots: Path, read: Reader = source_bytes) -> set[Path]:
     """`source`, what it imports, and the `__init__.py` of the packages that hold those.
 
     The library's own `__init__.py` counts only where a name is taken from it: it runs nothing,
     but it leads to every module, and holds the version.
     """
-    roots = [root.resolve() for root in import_roots]
+    roots = tuple(root.resolve() for root in import_roots)
     found: set[Path] = set()
     pending = [source.resolve()]
     while pending:
         path = pending.pop()
-        if path not in found and not _MARK.search(source_bytes(path)):
+        if path not in found and not _MARK.search(text := read(path)):
             found.add(path)
-            pending += [
-                file for module in _parse(path)[1] for file in _locate(*module, path, roots)
-            ]
+            for module, level in _parse(path, text)[1]:
+                pending += _locate(module, (path.parents[level - 1],) if level else roots, level)
     packages = {path.with_name("__init__.py") for path in found} - {_LIBRARY / "__init__.py"}
     return found | set(filter(Path.is_file, packages))
 
 
-def _locate(module: str, level: int, importer: Path, roots: list[Path]) -> Iterator[Path]:
+@functools.cache
+def _locate(module: str, roots: tuple[Path, ...], level: int) -> list[Path]:
+    """The files below `roots` that the name of a module may stand for."""
     parts = module.split(".")
-    if level:
-        roots = [importer.parents[level - 1]]
-    elif parts[0] == _LIBRARY.name:
-        roots = [_LIBRARY.parent]
-    for root in roots:
-        stem = root.joinpath(*parts)
-        yield from filter(Path.is_file, (stem.with_suffix(".py"), stem / "__init__.py"))
+    if not level and parts[0] == _LIBRARY.name:
+        roots = (_LIBRARY.parent,)
+    stems = [root.joinpath(*parts) for root in roots]
+    files = [file for stem in stems for file in (stem.with_suffix(".py"), stem / "__init__.py")]
+    return list(filter(Path.is_file, files))
+
+
+def _file_digest(path: Path, read: Reader) -> str:
+    outline = _parse(path, read(path))[0]
+    if (arrays := path.with_suffix(".npz")).is_file():  # a module's numbers are part of its code
+        outline += hashlib.sha256(read(arrays)).hexdigest()
+    return hashlib.sha256(outline.encode()).hexdigest()
 
 
 @functools.cache
-def _parse(path: Path) -> tuple[str, list[tuple[str, int]]]:
-    """The file's own digest, and each module that it may import, with its leading dots."""
+def _parse(path: Path, text: bytes) -> tuple[str, list[tuple[str, int]]]:
+    """The outline of a file's code, and each module that it may import, with its leading dots."""
     modules: list[tuple[str, int]] = []
-    outline = _outline(ast.parse(source_bytes(path), path), modules)
-    if (arrays := path.with_suffix(".npz")).is_file():  # a module's numbers are part of its code
-        outline += hashlib.sha256(source_bytes(arrays)).hexdigest()
-    return hashlib.sha256(outline.encode()).hexdigest(), modules
+    return _outline(ast.parse(text, path), modules), modules
 
 
 def _outline(node: Any, modules: list[tuple[str, int]]) -> str:

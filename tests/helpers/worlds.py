@@ -16,15 +16,19 @@ from scipy.special import expit
 from acquaintance import Network, describe, threshold_network
 from acquaintance.measures.louvain import louvain_labels
 from acquaintance.theory.gelation import last_inverse_moment
-from estimators.critical_rate import combined, moment_rate, tail_rate
-from estimators.divergence import share_decay
-from estimators.errors import bootstrap, columns, mean
-from estimators.gelation import course
-from estimators.sizes import count_matrix, exponential_evidence, power_law_exponent
+from acquaintance_pipeline.estimators.critical_rate import combined, moment_rate, tail_rate
+from acquaintance_pipeline.estimators.divergence import share_decay
+from acquaintance_pipeline.estimators.errors import bootstrap, columns, mean
+from acquaintance_pipeline.estimators.gelation import course
+from acquaintance_pipeline.estimators.sizes import (
+    count_matrix,
+    exponential_evidence,
+    power_law_exponent,
+)
+from acquaintance_pipeline.jobs.cached import Ensemble
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.planning.settings import load_settings
 from helpers.project import ROOT
-from jobs.cached import Ensemble
-from jobs.job import Job
-from planning.settings import load_settings
 from simulate import rate_history, rate_moments, threshold_structure
 from simulate.threshold_shape import shape
 from tables import (

@@ -26,10 +26,10 @@ from acquaintance.drawing.links import curves, sample_links
 from acquaintance.drawing.placement import FRINGE, Placement, place_nodes
 from acquaintance.drawing.scene import Scene, frame_times
 from acquaintance.measures.louvain import modularity
-from drawing.layout import stand_in
+from acquaintance_pipeline.drawing.layout import stand_in
+from acquaintance_pipeline.records.aggregates import school_row
+from acquaintance_pipeline.records.profile import profile
 from helpers.project import ROOT
-from records.aggregates import school_row
-from records.profile import profile
 
 GROWN = aq.threshold_network(60, 0.5, seed=1, record=True)
 

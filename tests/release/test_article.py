@@ -9,11 +9,11 @@ from hypothesis import strategies as st
 from matplotlib.figure import Figure
 
 from acquaintance.errors import ParameterError
+from acquaintance_pipeline.quoting.principal import filled
+from acquaintance_pipeline.quoting.rounding import rounded
+from acquaintance_pipeline.quoting.values import named_values
 from article.typeset import typeset
 from helpers.project import ROOT
-from quoting.principal import filled
-from quoting.rounding import rounded
-from quoting.values import named_values
 
 CAPTIONS = sorted(ROOT.glob("workflow/report/*.rst"))
 

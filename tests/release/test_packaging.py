@@ -12,7 +12,7 @@ import yaml
 import acquaintance
 from helpers.project import ROOT
 
-FOLDERS = [ROOT / name for name in ("src", "scripts", "scripts/shared", "workflow")]
+FOLDERS = [ROOT / name for name in ("src", "scripts")]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
 
 
@@ -45,10 +45,15 @@ def test_the_pipeline_installs_no_test_tools():
 
 
 def test_planning_and_jobs_have_no_import_circle():
-    files = [*ROOT.glob("workflow/planning/*.py"), *ROOT.glob("scripts/shared/jobs/*.py")]
-    graph = {f"{path.parent.name}.{path.stem}": set(imports(path)) for path in files}
+    files = ROOT.glob("src/acquaintance_pipeline/*/*.py")
+    graph = {
+        f"acquaintance_pipeline.{path.parent.name}.{path.stem}": set(imports(path))
+        for path in files
+    }
     order = list(graphlib.TopologicalSorter(graph).static_order())
-    assert order.index("planning.points") < order.index("planning.tasks")
+    assert order.index("acquaintance_pipeline.planning.points") < order.index(
+        "acquaintance_pipeline.planning.tasks"
+    )
 
 
 def test_the_citation_names_this_version():

@@ -6,22 +6,22 @@ import pytest
 
 from acquaintance import Network
 from acquaintance.models.criterion import least_mutual_friends
-from estimators.activity import growth
-from estimators.constants import worst_ratio
-from estimators.divergence import logarithmic_fit, share_decay
-from estimators.errors import bootstrap, crossing, propagated, slope, widened
-from estimators.matches import fewest_close
-from estimators.sizes import (
+from acquaintance_pipeline.estimators.activity import growth
+from acquaintance_pipeline.estimators.constants import worst_ratio
+from acquaintance_pipeline.estimators.divergence import logarithmic_fit, share_decay
+from acquaintance_pipeline.estimators.errors import bootstrap, crossing, propagated, slope, widened
+from acquaintance_pipeline.estimators.matches import fewest_close
+from acquaintance_pipeline.estimators.sizes import (
     count_matrix,
     exponential_evidence,
     exponential_scale,
     power_law_exponent,
 )
-from estimators.transition import transition_tables
-from estimators.trends import explained, predicted, settled
-from jobs.batch import histogram
-from jobs.cached import Ensemble
-from jobs.job import Job
+from acquaintance_pipeline.estimators.transition import transition_tables
+from acquaintance_pipeline.estimators.trends import explained, predicted, settled
+from acquaintance_pipeline.jobs.batch import histogram
+from acquaintance_pipeline.jobs.cached import Ensemble
+from acquaintance_pipeline.jobs.job import Job
 from simulate import rate_active_nodes
 from simulate.linking_reading import least_mutual
 from simulate.threshold_shape import shape

@@ -6,14 +6,20 @@ from scipy.optimize import bisect
 
 from acquaintance.measures.clusters import Clusters
 from acquaintance.theory.gelation import gelation_time, last_inverse_moment
-from estimators.critical_rate import combined, crossing_rate, final_moment, moment_rate, tail_rate
-from estimators.gelation import simulated_time
+from acquaintance_pipeline.estimators.critical_rate import (
+    combined,
+    crossing_rate,
+    final_moment,
+    moment_rate,
+    tail_rate,
+)
+from acquaintance_pipeline.estimators.gelation import simulated_time
+from acquaintance_pipeline.jobs.batch import histogram
+from acquaintance_pipeline.jobs.cached import Ensemble
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.planning.settings import load_settings
+from acquaintance_pipeline.records.times import TIMES
 from helpers.project import ROOT
-from jobs.batch import histogram
-from jobs.cached import Ensemble
-from jobs.job import Job
-from planning.settings import load_settings
-from records.times import TIMES
 from theory import solve_gelation
 
 JOB = Job({"seed": 1, "resamples": 100}, {}, {})

@@ -11,11 +11,11 @@ from acquaintance import Network
 from acquaintance.convert import as_network
 from acquaintance.errors import ParameterError
 from acquaintance.measures.survey import BINS, Survey
-from estimators.misses import BOTH_TUNED, bias, summary
+from acquaintance_pipeline.estimators.misses import BOTH_TUNED, bias, summary
+from acquaintance_pipeline.planning.aggregates import compared_schools
+from acquaintance_pipeline.records.blocks import block_counts, blocks_of
+from acquaintance_pipeline.records.stand_in import stand_in
 from helpers.project import ROOT
-from planning.aggregates import compared_schools
-from records.blocks import block_counts, blocks_of
-from records.stand_in import stand_in
 
 
 def chosen(schools=(), all_below=0, larger=0):

@@ -5,10 +5,10 @@ import functools
 import pytest
 import yaml
 
+from acquaintance_pipeline.jobs.tables import read_table_file
+from acquaintance_pipeline.verdicts.judge import judge
 from helpers.project import ROOT
 from helpers.worlds import WORLDS
-from jobs.tables import read_table_file
-from verdicts.judge import judge
 
 CLAIMS = yaml.safe_load((ROOT / "workflow/claims.yaml").read_bytes())
 # These rivals have no effect at all, which is the very end of the accepted range. No precision

@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 from scipy.special import expit
 
-from estimators.runaway import compare_laws, critical, straight_line
+from acquaintance_pipeline.estimators.runaway import compare_laws, critical, straight_line
 
 PRIOR = {"margin": 0.03, "widths": [0.002, 0.01]}
 SIZES = 1000 * 4.0 ** np.arange(7)

@@ -8,8 +8,13 @@ from scipy.special import expit
 
 from acquaintance.engine.storage import to_network
 from acquaintance.models.threshold import ThresholdRun
-from estimators.collapse import collapse, predicted_critical
-from estimators.sparse import divergence, limits, pooled_errors, threshold_power
+from acquaintance_pipeline.estimators.collapse import collapse, predicted_critical
+from acquaintance_pipeline.estimators.sparse import (
+    divergence,
+    limits,
+    pooled_errors,
+    threshold_power,
+)
 from simulate.threshold_reach import mean_reach
 
 THRESHOLDS = np.linspace(0.2, 0.4, 9)

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 import yaml
 
+from acquaintance_pipeline.verdicts.judge import KINDS, accepted, verdict
+from acquaintance_pipeline.verdicts.measurement import Measurement
 from helpers.project import ROOT
-from verdicts.judge import KINDS, accepted, verdict
-from verdicts.measurement import Measurement
 
 CLAIMS = yaml.safe_load((ROOT / "workflow/claims.yaml").read_bytes())
 TESTED = {"accept": [0, 9], "rival": "a negative value"}

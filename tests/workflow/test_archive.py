@@ -10,9 +10,9 @@ import pandas as pd
 import pytest
 
 from acquaintance.errors import ReadError
+from acquaintance_pipeline.planning import archive as archives
+from acquaintance_pipeline.planning.archive import Archive
 from helpers.project import FIG03, STORED, smoke
-from planning import archive as archives
-from planning.archive import Archive
 
 HARMLESS = (
     "src/acquaintance/models/criterion.py",

@@ -41,7 +41,7 @@ def test_every_python_at_hand_agrees_on_every_task():
     program = (
         "import sys, pathlib; from acquaintance.fingerprint import fingerprint as f;"
         "r = pathlib.Path('scripts');"
-        "print(sys.version_info[1], *(f(p, r / 'shared', r) for p in sorted(r.rglob('*.py'))))"
+        "print(sys.version_info[1], *(f(p, pathlib.Path('src')) for p in sorted(r.rglob('*.py'))))"
     )
     answers = [
         subprocess.run(

@@ -10,8 +10,8 @@ import sys
 
 import pytest
 
+from acquaintance_pipeline.planning.machine import usable_cores
 from helpers.project import FIG03
-from planning.machine import usable_cores
 
 
 def test_a_job_keeps_the_users_pythonpath_and_python_may_lie_in_a_path_with_spaces(small, tmp_path):
@@ -27,7 +27,7 @@ def test_a_job_keeps_the_users_pythonpath_and_python_may_lie_in_a_path_with_spac
         capture_output=True,
         text=True,
     )
-    assert f"PYTHONPATH is {tmp_path}\n" in done.stderr
+    assert f"PYTHONPATH is {small.path / 'src'}:{tmp_path}\n" in done.stderr
     assert f"Provided cores: {usable_cores()}" in done.stderr
     assert "Provided resources: mem_mb=" in done.stderr
 
@@ -43,7 +43,7 @@ def test_a_job_keeps_the_users_pythonpath_and_python_may_lie_in_a_path_with_spac
     ],
 )
 def test_a_containers_quota_limits_the_cores(files, cores, tmp_path, monkeypatch):
-    monkeypatch.setattr("planning.machine.available_cpu_count", lambda: 64)
+    monkeypatch.setattr("acquaintance_pipeline.planning.machine.available_cpu_count", lambda: 64)
     (tmp_path / "cpu").mkdir()
     for name, text in files.items():
         (tmp_path / name).write_text(text)

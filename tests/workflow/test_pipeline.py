@@ -14,9 +14,9 @@ import pandas as pd
 import pytest
 import yaml
 
+from acquaintance_pipeline.jobs.tables import read_table_file
+from acquaintance_pipeline.verdicts.judge import judge
 from helpers.project import FIG03, ROOT, TABLES, smoke
-from jobs.tables import read_table_file
-from verdicts.judge import judge
 
 FIGURES = [f"fig{number:02}" for number in range(1, 15)]
 SIMULATIONS = {path.stem for path in (ROOT / "scripts/simulate").glob("*.py")}
@@ -103,7 +103,7 @@ def renews_and_packs(project):
     assert "Rename that file" in project.run("pack", config=[f"archive={packed}"], fails=True)
     (project.path / packed).rename(project.path / "old.tar")
     shutil.rmtree(project.path / "results")
-    project.edit("scripts/shared/jobs/batch.py", "_PACKAGES", "_LIBRARIES")
+    project.edit("src/acquaintance_pipeline/jobs/batch.py", "_PACKAGES", "_LIBRARIES")
     more = [smoke(resamples=12, fig04={"realizations": 5}, fig07={"realizations": 6})]
     project.run("pack", config=[*more, "archive=old.tar", "renew=[clique_sizes]"])
     fresh = [f"{path.parents[1].name}/{path.name}" for path in project.batches()]

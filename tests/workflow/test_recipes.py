@@ -1,4 +1,4 @@
-"""The contributors' recipes, word for word: today's, and those that version 0.3.0 printed."""
+"""The contributors' recipes, word for word: today's, and those that 0.3.0 and 0.4.0 printed."""
 
 import re
 
@@ -12,6 +12,7 @@ pytestmark = pytest.mark.parametrize(
     [
         pytest.param(ROOT / "docs/contributing.md", id="today"),
         pytest.param(STORED / "recipes-0.3.0.md", id="0.3.0", marks=pytest.mark.drill),
+        pytest.param(STORED / "recipes-0.4.0.md", id="0.4.0", marks=pytest.mark.drill),
     ],
 )
 

@@ -12,14 +12,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from acquaintance.errors import ParameterError
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.tables import read_table, write_tables
+from acquaintance_pipeline.planning import costs
+from acquaintance_pipeline.planning.archive import Archive
+from acquaintance_pipeline.planning.batches import Batch, plan_batches
+from acquaintance_pipeline.planning.plan import Plan
+from acquaintance_pipeline.planning.settings import load_settings, scale_changes
 from helpers.project import ROOT, STORED
-from jobs.job import Job
-from jobs.tables import read_table, write_tables
-from planning import costs
-from planning.archive import Archive
-from planning.batches import Batch, plan_batches
-from planning.plan import Plan
-from planning.settings import load_settings, scale_changes
 
 
 def paper(**blocks):

@@ -1,6 +1,5 @@
 """Ways in which an edit or another config could slip into a result."""
 
-import os
 import subprocess
 import sys
 
@@ -23,26 +22,16 @@ def test_an_edit_during_a_run_stores_nothing_under_the_original_digest(project, 
     assert project.tables() == one_table.tables()
 
 
-def test_a_job_runs_the_planned_code_even_if_it_is_edited_around_its_imports(small):
-    """`early` is edited for just the time of its import, and `late` before a later import."""
-    for name in ("early", "late"):
-        (small.path / f"scripts/{name}.py").write_text("VALUE = 'planned'")
-    small.edit(
-        TABLE_SCRIPT,
-        "\n\ndef main(job: Job) -> None:\n",
-        "from pathlib import Path\n"
-        "if first_start := not Path('started').exists():\n"
-        "    Path('started').touch()\n"
-        "    Path('scripts/early.py').write_text('VALUE = \"edited\"')\n"
-        "import early\n"
-        "if first_start:\n"
-        "    Path('scripts/early.py').write_text(\"VALUE = 'planned'\")\n"
-        "def main(job):\n"
-        "    Path('scripts/late.py').write_text('VALUE = \"edited\"')\n"
-        "    import late\n"
-        "    print('ran', early.VALUE, late.VALUE)\n",
+@pytest.mark.parametrize(("added", "stored"), [("VALUE = 1", False), ("# a remark", True)])
+def test_a_job_checks_its_code_again_before_it_stores_anything(small, added, stored):
+    """The job makes the edit itself, so that it falls after the check at the start."""
+    edit = (
+        f"    with open('src/acquaintance/seeds.py', 'a') as file:\n        file.write({added!r})\n"
     )
-    assert "ran planned planned" in small.run(FIG03)
+    small.edit(TABLE_SCRIPT, "    write_tables(", edit + "    write_tables(")
+    output = small.run(FIG03, "--keep-incomplete", fails=not stored)
+    assert ("edited after this run was planned" not in output) == stored
+    assert (small.path / FIG03).exists() == stored
 
 
 def test_a_network_that_is_edited_during_a_run_is_refused(project):
@@ -85,7 +74,6 @@ def test_a_script_runs_by_itself_under_a_debugger_and_leaves_the_results_alone(s
         [sys.executable, "-m", "pdb", TABLE_SCRIPT, job],
         input="break main\ncontinue\np job.params['resamples']\ncontinue\nquit\n",
         cwd=small.path,
-        env=os.environ | {"PYTHONPATH": "scripts"},
         text=True,
     )
     assert "(Pdb) 16" in shown and small.files("results/smoke") == before

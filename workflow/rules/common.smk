@@ -12,7 +12,7 @@ try:
     CHANGES = scale_changes(ROOT, SETTINGS)
     CACHE = internals.with_module_prefix(workflow, f"results/{SETTINGS['scale']}/cache")
     PLAN = Plan(
-        ROOT, SETTINGS, Path(workflow.workdir_init), Path(CACHE), internals.python(workflow)
+        ROOT, SETTINGS, Path(workflow.workdir_init), Path(CACHE), internals.uses_conda(workflow)
     )
     SCHOOLS = Schools(PLAN)
     FITTED_SCHOOLS = SCHOOLS.chosen(SETTINGS["fig14"]["schools"], "fig14.schools")
@@ -31,6 +31,7 @@ except AcquaintanceError as error:
 
 if Path(str(workflow.basedir)) == ROOT:  # A workflow that imports this one sets its own limits.
     internals.default_to_machine(workflow, usable_cores(), available_memory() // 10**6)
+    os.environ["MPLBACKEND"] = "agg"  # A notebook may have named a backend that the jobs lack.
 internals.allow_blanks_in_pythons_path()
 logger.addFilter(partial(messages.add_cost, workflow, PLAN))
 
@@ -110,6 +111,6 @@ def published_note(wildcards):
     return note_for(redrawn(wildcards), *published_scale(ROOT))
 
 
-# Their docstrings, in workflow/planning, say what these do.
+# Their docstrings, in acquaintance_pipeline.planning, say what these do.
 task, realizations, ensembles = TASKS.declare, TASKS.realizations, LINEAGE.ensembles
 code_digest, command = partial(launch.code_digest, PLAN), partial(launch.command, PLAN)

@@ -2,30 +2,46 @@
 
 import json
 import os
-import runpy
 import sys
 from copy import deepcopy
 from functools import partial
+from importlib.util import find_spec
 from pathlib import Path
 
 from snakemake.io import local
 
 ROOT = Path(str(workflow.current_basedir)).parents[1]  # This is right in a module too.
 
-with runpy.run_path(str(ROOT / "workflow/planning/isolation.py"))["project_imports"](ROOT):
-    from acquaintance.choices import CRITERIA
-    from acquaintance.errors import AcquaintanceError
-    from acquaintance.memory import available_memory
-    from planning import costs, guards, internals, launch, messages
-    from planning.aggregates import compared_schools
-    from planning.cases import grid, shape_cases, size_cases, structure_cases, sweep
-    from planning.cases import under_each_criterion
-    from planning.costs import RESOURCES
-    from planning.lineage import Lineage
-    from planning.machine import usable_cores
-    from planning.networks import AGGREGATES, DOWNLOADED, Schools, own_networks
-    from planning.plan import Plan
-    from planning.records import records_file
-    from planning.settings import NUMBERED, is_plain_yaml, load_settings, published_scale
-    from planning.settings import scale_changes, size_note
-    from planning.tasks import Tasks, after
+# The jobs must import the code of this checkout, also where Python has another copy or none.
+SOURCE, INSTALLED = ROOT.resolve() / "src", find_spec("acquaintance")
+if SOURCE.is_dir() and not (INSTALLED and SOURCE in Path(INSTALLED.origin or "").resolve().parents):
+    sys.path.insert(0, str(SOURCE))
+    os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(SOURCE), os.getenv("PYTHONPATH")]))
+
+from acquaintance.choices import CRITERIA
+from acquaintance.errors import AcquaintanceError
+from acquaintance.memory import available_memory
+from acquaintance_pipeline.planning import costs, guards, internals, launch, messages
+from acquaintance_pipeline.planning.aggregates import compared_schools
+from acquaintance_pipeline.planning.cases import (
+    grid,
+    shape_cases,
+    size_cases,
+    structure_cases,
+    sweep,
+)
+from acquaintance_pipeline.planning.cases import under_each_criterion
+from acquaintance_pipeline.planning.costs import RESOURCES
+from acquaintance_pipeline.planning.lineage import Lineage
+from acquaintance_pipeline.planning.machine import usable_cores
+from acquaintance_pipeline.planning.networks import AGGREGATES, DOWNLOADED, Schools, own_networks
+from acquaintance_pipeline.planning.plan import Plan
+from acquaintance_pipeline.planning.records import records_file
+from acquaintance_pipeline.planning.settings import (
+    NUMBERED,
+    is_plain_yaml,
+    load_settings,
+    published_scale,
+)
+from acquaintance_pipeline.planning.settings import scale_changes, size_note
+from acquaintance_pipeline.planning.tasks import Tasks, after

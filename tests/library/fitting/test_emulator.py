@@ -17,9 +17,9 @@ from acquaintance.fingerprint import fingerprint
 from acquaintance.fitting import emulator
 from acquaintance.models.criterion import least_mutual_friends
 from acquaintance.models.soft_cutoff import stages
-from emulation import training
-from emulation.accuracy import accuracy
-from emulation.examples import examples
+from acquaintance_pipeline.emulation import training
+from acquaintance_pipeline.emulation.accuracy import accuracy
+from acquaintance_pipeline.emulation.examples import examples
 from simulate.landscape import realize
 
 POINTS = [  # N, mean degree, k*, F

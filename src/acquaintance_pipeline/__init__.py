@@ -1,0 +1,1 @@
+"""The code that the Snakefile and the scripts share. The library never imports it."""

@@ -1,0 +1,84 @@
+"""The real networks of a run: Facebook100 and the user's own."""
+
+import csv
+from pathlib import Path
+
+from acquaintance.errors import ParameterError
+from acquaintance.readers.facebook100 import file_digest, find_schools, school_name
+from acquaintance.readers.options import Options
+from acquaintance_pipeline.planning.cases import Case
+from acquaintance_pipeline.planning.plan import Plan
+
+DOWNLOADED = Path("data/facebook100")
+AGGREGATES = ("schools", "profiles", "communities", "example")
+
+
+class Schools:
+    """The schools of a run: measured from raw files if there are any, else as shipped."""
+
+    def __init__(self, plan: Plan) -> None:
+        with (plan.root / "data/facebook_schools.csv").open(encoding="utf-8") as file:
+            self._shipped = {row["school"]: row for row in csv.DictReader(file)}
+        location = plan.settings["facebook_dir"] or (DOWNLOADED if DOWNLOADED.is_dir() else None)
+        self.raw = find_schools(plan.locate(str(location))) if location else {}
+        self.names = list(self.raw or self._shipped)
+
+    def chosen(self, names: list[str] | str, key: str) -> list[str]:
+        """The listed schools that are at hand or, if raw files hold none of them, any as many."""
+        if names == "all":
+            return self.names
+        listed = [school_name(f"{name}.mat") or name for name in names]
+        for name in listed:
+            if name not in self.raw and name not in self._shipped:
+                raise ParameterError(f"config: {key}: there is no school {name!r}")
+        return [name for name in listed if name in self.names] or self.names[: len(listed)]
+
+    def size(self, name: str) -> dict[str, int]:
+        """N and L as shipped, or else the largest school's, which serves to estimate costs."""
+        row = self._shipped.get(name, {"nodes": 42_000, "links": 1_600_000})
+        return {"n": int(row["nodes"]), "links": int(row["links"])}
+
+    def shipped_size(self, name: str, key: str) -> dict[str, int]:
+        if name not in self._shipped:
+            raise ParameterError(f"config: {key}: data/facebook_schools.csv has no school {name!r}")
+        return self.size(name)
+
+    def shipped_measures(self, name: str, key: str) -> Case:
+        """A school's name, and its N, L, C and Q as shipped."""
+        case = {"name": name, **self.shipped_size(name, key)}
+        return case | {key: float(self._shipped[name][key]) for key in ("clustering", "modularity")}
+
+    def from_file(self, name: str) -> Case:
+        """The case that reads a school's raw file."""
+        path, member, digest = self.raw[name]
+        return {
+            "name": name,
+            "like": self.size(name),
+            "file": str(path),
+            "source": [digest, member],
+        }
+
+    def from_aggregates(self, name: str) -> Case:
+        """The case that starts from a school's shipped N, L, C and Q."""
+        size, row = self.size(name), self._shipped[name]
+        measures = [float(row[key]) for key in ("clustering", "modularity")]
+        return {"name": name, "like": size, "source": [*size.values(), *measures]}
+
+
+def own_networks(plan: Plan) -> list[Case]:
+    """The cases that read the files under `networks:`, each named after its file."""
+    cases = {}
+    for entry in plan.settings["networks"]:
+        options = {"file": entry} if isinstance(entry, str) else dict(entry)
+        if not (path := plan.locate(file := options.pop("file"))).is_file():
+            raise ParameterError(f"config: networks: there is no file {file!r}")
+        if "header" in options:  # --config leaves it as text
+            options["header"] = str(options["header"]).lower() == "true"
+        picks = Options(**options).select
+        cases[repr(entry)] = {
+            "name": ": ".join([path.name, *picks]),
+            "like": {"n": path.stat().st_size // 50, "links": path.stat().st_size // 4},
+            "file": str(path),
+            "source": [file_digest(path), None, *([options] if options else [])],
+        }
+    return list(cases.values())
