@@ -1,38 +1,53 @@
-"""A Gaussian process, which predicts one noisy measure between the points that were run."""
+"""Gaussian process regression, which predicts one noisy measure between the points that were run.
+
+The formulas are those of Rasmussen and Williams, Gaussian Processes for Machine Learning (2006),
+chapters 2 and 5. The kernel's lengths and the noise maximize the marginal likelihood among random
+guesses, which are all judged in one call of NumPy.
+"""
 
 import numpy as np
 from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
-_GUESSES = 150  # at the kernel's lengths and the noise, of which the likeliest is taken
+# These three were found by trial. More guesses cost time in proportion, and hardly tune better.
+_GUESSES = 150
+_LOG_LENGTH = (-0.2, 0.8)  # mean and spread: a measure is expected to bend about once in the cube
+_NOISE_TO_SIGNAL = (0.002, 3.0)  # from a nearly exact model to one whose noise hides its slope
+_LEAST_VARIANCE = 1e-12  # keeps the logarithm finite if all values are equal
 
 
 class Surrogate:
     """Fitted to `values` at `points` of the unit cube. `noise` is the scatter of one run."""
 
     def __init__(self, points: Floats, values: Floats, random: np.random.Generator) -> None:
-        lengths = np.exp(random.normal(-0.2, 0.8, (_GUESSES, 1, points.shape[1])))
-        shares = np.exp(random.uniform(np.log(0.002), np.log(0.7), _GUESSES))
-        matrices = _kernel(points / lengths, points / lengths)
-        matrices += np.square(shares)[:, None, None] * np.eye(len(points))
-        self._level = values.mean()
-        centred = values - self._level
-        weights = np.linalg.solve(matrices, centred)
-        variances = weights @ centred / len(points) + 1e-12
-        best = np.argmin(len(points) * np.log(variances) + np.linalg.slogdet(matrices)[1])
+        count, dimensions = points.shape
+        lengths = random.lognormal(*_LOG_LENGTH, (_GUESSES, 1, dimensions))
+        noise_to_signal = np.exp(random.uniform(*np.log(_NOISE_TO_SIGNAL), _GUESSES))
+        correlations = _matern(points / lengths, points / lengths)
+        correlations += np.square(noise_to_signal)[:, None, None] * np.eye(count)
+
+        self._mean = values.mean()
+        centred = values - self._mean
+        weights = np.linalg.solve(correlations, centred)
+        signal_variances = weights @ centred / count + _LEAST_VARIANCE  # the likeliest for each
+        deviances = count * np.log(signal_variances) + np.linalg.slogdet(correlations).logabsdet
+        best = deviances.argmin()
 
         self._points, self._lengths, self._weights = points, lengths[best], weights[best]
-        self._inverse, self._variance = np.linalg.inv(matrices[best]), variances[best]
-        self.noise = float(shares[best] * np.sqrt(self._variance))
+        self._inverse = np.linalg.inv(correlations[best])
+        self._signal_variance = signal_variances[best]
+        self.noise = float(noise_to_signal[best] * np.sqrt(self._signal_variance))
 
     def at(self, points: Floats) -> tuple[Floats, Floats]:
         """The expected mean of the runs at each point, and its standard error."""
-        near = _kernel(points / self._lengths, self._points / self._lengths)
-        unknown = np.maximum(1 - (near @ self._inverse * near).sum(axis=1), 0)
-        return self._level + near @ self._weights, np.sqrt(self._variance * unknown)
+        correlations = _matern(points / self._lengths, self._points / self._lengths)
+        explained = (correlations @ self._inverse * correlations).sum(axis=1)
+        error = np.sqrt(self._signal_variance * np.maximum(1 - explained, 0))
+        return self._mean + correlations @ self._weights, error
 
 
-def _kernel(first: Floats, second: Floats) -> Floats:
-    """Matérn's kernel of order 5/2."""
-    r = np.sqrt(5 * np.square(first[..., :, None, :] - second[..., None, :, :]).sum(axis=-1))
-    return (1 + r + r * r / 3) * np.exp(-r)
+def _matern(first: Floats, second: Floats) -> Floats:
+    """Matérn's kernel of order 5/2, between each point of `first` and each point of `second`."""
+    differences = first[..., :, None, :] - second[..., None, :, :]
+    distance = np.sqrt(5 * np.square(differences).sum(axis=-1))
+    return (1 + distance + distance**2 / 3) * np.exp(-distance)

@@ -48,14 +48,23 @@ def test_it_stops_at_the_bound_nearest_to_data_out_of_reach():
     assert points.min() > 0.97
 
 
-def test_the_draws_scatter_as_widely_as_the_data_allow():
+@pytest.mark.parametrize("noise", [0.4, 1, 2])
+def test_the_draws_scatter_as_widely_as_the_data_allow(noise):
     """One search estimates the noise only to about a quarter, so ten are pooled."""
     searches = [
-        tune(noisy(lambda points: 20 * points, [0.4], 0.4, seed), 1, 30, seed, draws=300)
+        tune(noisy(lambda points: 20 * points, [0.4], noise, seed), 1, 30, seed, draws=300)
         for seed in range(10)
     ]
     spread = np.mean([points[1:].std() for points in searches])
-    assert spread == pytest.approx(0.4 / 20, rel=0.2)
+    assert spread == pytest.approx(noise / 20, rel=0.2)
+
+
+@pytest.mark.parametrize("noise", [(1, 1), (2, 2), (0.3, 1.5)])
+def test_the_draws_of_two_parameters_move_each_measure_by_its_own_noise(noise):
+    truth = [0.6, 0.3]
+    searches = [tune(noisy(curved, truth, noise, seed), 2, 30, seed, 300) for seed in range(6)]
+    spreads = [noisy(curved, truth, 0, 0)(points[1:]).std(axis=0) for points in searches]
+    assert np.mean(spreads, axis=0) == pytest.approx(noise, rel=0.2)
 
 
 def test_it_keeps_to_its_runs_and_finds_nothing_if_all_fail():
