@@ -18,7 +18,7 @@ def random(data: Network, seed: Seed) -> Network:
     firsts = np.cumulative_sum(np.arange(n - 1, 0, -1), include_initial=True)
     a = firsts.searchsorted(pairs, "right") - 1
     edges = np.column_stack([a, pairs - firsts[a] + a + 1])
-    return Network.trusted(n, edges.astype(np.int32), data.names)
+    return data.with_links(edges.astype(np.int32))
 
 
 def rewired(data: Network, seed: Seed) -> Network:

@@ -26,6 +26,11 @@ Storing the graph
     storage           allocates and enlarges those lists, and turns them into a `Network`
     graph             adds indexes that tell quickly who is linked, and who shares friends
 
+Shuffling links
+    stubs             a network in which two links can exchange their ends
+    block_swaps       exchanges that keep the numbers of links between blocks
+    space_swaps       exchanges that favour short links, with `distances` to measure them
+
 Tools
     jit               the decorators `kernel` and `helper`, built on the two `compile_` modules
     random_words      random numbers

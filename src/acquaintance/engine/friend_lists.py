@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from acquaintance.engine.intrinsics import LINE_BYTES, matches_in_line
+from acquaintance.engine.intrinsics import entries_in_line, matches_in_line
 from acquaintance.engine.jit import Array, helper, signed, unsigned, view
 
 BLOCK = 4  # lists start at multiples of this many entries
@@ -42,7 +42,7 @@ def friends(graph: Lists, a: int) -> Array:
 @helper
 def listed(graph: Lists, a: int, b: int, first: int) -> bool:
     """Whether b is among a's friends from position `first` on."""
-    start, lanes = list_start(graph, a) + first, LINE_BYTES // graph.pool.itemsize
+    start, lanes = list_start(graph, a) + first, entries_in_line(graph.pool)
     end, line = start - first + degree(graph, a), start & -lanes  # whole cache lines, and no more
     hits = matches_in_line(graph.pool, line, b) & (~unsigned(0) << unsigned(start - line))
     while not hits and line + lanes < end:

@@ -164,3 +164,23 @@ def lowest_bit(_: Any, mask: Any) -> Any:
         return builder.and_(builder.cttz(values[0], ir.IntType(1)(1)), _I64(63))
 
     return types.int64(types.uint64), generate
+
+
+@intrinsic
+def highest_bit(_: Any, number: Any) -> Any:
+    """The position of the highest bit that is set in a positive number."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        return builder.xor(builder.ctlz(values[0], ir.IntType(1)(1)), values[0].type(63))
+
+    return types.int64(types.int64), generate
+
+
+@intrinsic
+def entries_in_line(_: Any, array: Any) -> Any:
+    """How many of an array's elements fill a cache line. `array.itemsize` would cost a division."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        return _I64(8 * LINE_BYTES // array.dtype.bitwidth)
+
+    return types.int64(array), generate

@@ -9,23 +9,15 @@ from acquaintance.network import Network
 
 
 class Adjacency(NamedTuple):
-    """Node a has the neighbours `ends[starts[a]:starts[a + 1]]`, in the order of its links.
-
-    If `twins` is not empty, then `twins[i]` is where the link at `i` is listed at its other end.
-    """
+    """Node a has the neighbours `ends[starts[a]:starts[a + 1]]`, in the order of its links."""
 
     starts: Array
     ends: Array
-    twins: Array
 
 
-def adjacency(network: Network, twins: bool = False) -> Adjacency:
-    size = 2 * len(network.edges)
-    lists = Adjacency(
-        np.zeros(network.n + 2, np.int64),
-        np.empty(size, np.uint32),
-        np.empty(size * twins, np.uint32),
-    )
+def adjacency(network: Network) -> Adjacency:
+    node = np.uint16 if network.n <= 2**16 else np.uint32
+    lists = Adjacency(np.zeros(network.n + 2, np.int64), np.empty(2 * len(network.edges), node))
     _list_neighbours(np.ascontiguousarray(network.edges, np.int32), lists)
     return lists._replace(starts=lists.starts[:-1])
 
@@ -45,5 +37,3 @@ def _list_neighbours(edges: Array, lists: Adjacency) -> None:
         there = unsigned(starts[unsigned(b + 1)])
         starts[unsigned(b + 1)] += 1
         lists.ends[here], lists.ends[there] = b, a
-        if len(lists.twins):
-            lists.twins[here], lists.twins[there] = there, here

@@ -1,15 +1,20 @@
-"""The mean length of shortest paths, by breadth-first searches from 64 nodes at a time."""
+"""The mean length of shortest paths, by breadth-first searches from 64 nodes at a time.
+
+This is the multi-source search of Then et al. (2014), which changes direction as in Beamer et al.
+(2012): a small front pushes to its friends, and from a large front all other nodes pull.
+"""
 
 import math
 
 import numpy as np
 
 from acquaintance.engine.intrinsics import count_bits
-from acquaintance.engine.jit import Array, kernel, unsigned
+from acquaintance.engine.jit import Array, helper, kernel, unsigned
 from acquaintance.measures.adjacency import Adjacency
 from acquaintance.seeds import Seed, seed_sequence
 
 SOURCES = 512
+_PULL_FROM = 0.25  # the front's share of the links at which pulling, a quicker loop, starts to pay
 
 
 def mean_path_length(lists: Adjacency, seed: Seed) -> float:
@@ -42,19 +47,23 @@ def _search(
     front: Array,
     touched: Array,
 ) -> tuple[int, int]:
-    """Sum the distances from the sources, and count them. Each source has one bit in each mask."""
+    """Sum the distances from the sources, and count them. Each source has one bit in each mask.
+
+    The nodes in `front` were reached in the last step, by the sources in their `fresh` masks.
+    """
     for bit in range(len(sources)):
         front[bit] = sources[bit]
         seen[sources[bit]] = fresh[sources[bit]] = unsigned(1) << unsigned(bit)
     size, distance, steps, pairs = len(sources), 0, 0, 0
     while size:
-        count = 0
+        links, searching = 0, unsigned(0)
         for a in front[:size]:
-            bits = fresh[a]
-            for b in lists.ends[lists.starts[a] : lists.starts[a + 1]]:
-                touched[unsigned(count)] = b
-                count += offered[b] == 0
-                offered[b] |= bits
+            links += lists.starts[a + 1] - lists.starts[a]
+            searching |= fresh[a]
+        if links > _PULL_FROM * len(lists.ends):
+            count = _pull(lists, searching, seen, fresh, offered, touched)
+        else:
+            count = _push(lists, front[:size], fresh, offered, touched)
         size, distance = 0, distance + 1
         for b in touched[:count]:
             fresh[b], offered[b] = offered[b] & ~seen[b], 0
@@ -65,3 +74,33 @@ def _search(
                 pairs += count_bits(fresh[b])
                 steps += count_bits(fresh[b]) * distance
     return steps, pairs
+
+
+@helper
+def _push(lists: Adjacency, front: Array, fresh: Array, offered: Array, touched: Array) -> int:
+    """Offer the front's sources to its friends, list those in `touched`, and count them."""
+    count = 0
+    for a in front:
+        bits = fresh[a]
+        for link in range(unsigned(lists.starts[a]), unsigned(lists.starts[a + 1])):
+            b = lists.ends[link]
+            touched[unsigned(count)] = b
+            count += offered[b] == 0
+            offered[b] |= bits
+    return count
+
+
+@helper
+def _pull(
+    lists: Adjacency, searching: int, seen: Array, fresh: Array, offered: Array, touched: Array
+) -> int:
+    """Like `_push`, from the other side. An outdated `fresh` mask offers only what was seen."""
+    count = 0
+    for b in range(len(seen)):
+        if searching & ~seen[b]:
+            bits = unsigned(0)
+            for link in range(unsigned(lists.starts[b]), unsigned(lists.starts[b + 1])):
+                bits |= fresh[lists.ends[link]]
+            offered[b], touched[unsigned(count)] = bits, b
+            count += 1
+    return count
