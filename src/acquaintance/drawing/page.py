@@ -3,10 +3,12 @@
 from pathlib import Path
 from typing import IO, Any
 
-from matplotlib import pyplot
+from matplotlib import pyplot, rc_context, rcParams
 from matplotlib.figure import Figure
 
 from acquaintance.plotting import styled
+
+_FILE_SETTINGS = ("pdf.", "ps.", "svg.", "pgf.", "savefig.")
 
 
 def new_page(width: float, height: float) -> Figure:
@@ -30,8 +32,13 @@ def write_page(figure: Figure, file: IO[bytes], path: Path) -> None:
 
 class _Page(Figure):
     def draw(self, renderer: Any) -> None:
-        """Matplotlib makes ticks only when it draws, and they should have our style too."""
-        with styled():
+        """Matplotlib makes ticks only when it draws, and they should have our style too.
+
+        The settings of the file stay the caller's. Matplotlib reads `pdf.fonttype` here, and again
+        when it embeds the fonts afterwards, and the PDF is corrupt if the two differ.
+        """
+        callers: Any = {key: rcParams[key] for key in rcParams if key.startswith(_FILE_SETTINGS)}
+        with styled(), rc_context(callers):
             super().draw(renderer)
 
     def _repr_html_(self) -> None:
