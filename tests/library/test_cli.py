@@ -115,7 +115,11 @@ def test_communities_are_written_safely_for_a_spreadsheet(tmp_path, capsys):
 def test_the_library_and_its_commands_import_nothing_that_windows_lacks():
     pattern = r"(import|from) (resource|fcntl|pwd|grp|pty|termios)\b|os\.fork|NamedTemporaryFile"
     # test_compile_cache.py shows that the cache works where its import of fcntl fails.
-    sources = [path for path in (ROOT / "src").rglob("*.py") if path.name != "compile_cache.py"]
+    sources = [
+        path
+        for path in (ROOT / "src/acquaintance").rglob("*.py")
+        if path.name != "compile_cache.py"
+    ]
     assert sources and not [path for path in sources if re.search(pattern, path.read_text("utf-8"))]
 
 

@@ -230,7 +230,7 @@ def test_an_animation_saves_as_a_gif(tmp_path, options):
 def test_an_animation_keeps_its_speed_its_size_limit_and_its_life(tmp_path, caplog):
     animation = aq.animate(GROWN, frames=3)
     animation.save(tmp_path / "a.html", fps=5)
-    page = (tmp_path / "a.html").read_text()
+    page = (tmp_path / "a.html").read_text("utf-8")
     assert page.count("data:image/") == 3 and "200.0" in page and "://" not in page
     with rc_context({"animation.embed_limit": 0.9 * len(page) / 2**20}):
         shorter = animation.to_jshtml()
@@ -259,7 +259,7 @@ def test_the_commands_write_pictures_and_animating_changes_no_link(tmp_path, cap
     generate = ["generate", "threshold", "-n", 40, "-F", 0.5, "--seed", 1]
     code, links = run(capsys, *generate, "--animate", tmp_path / "a.HTML")
     assert (code, links) == run(capsys, *generate) and code == 0
-    assert (tmp_path / "a.HTML").read_text().startswith("<!DOCTYPE html>")
+    assert (tmp_path / "a.HTML").read_text("utf-8").startswith("<!DOCTYPE html>")
     (tmp_path / "a.txt").write_text(links)
     assert run(capsys, "draw", tmp_path / "a.txt", "-o", tmp_path / "a.png")[0] == 0
     with Image.open(tmp_path / "a.png") as picture:

@@ -1,6 +1,7 @@
 """Parse the command line. Heavy imports wait until a command runs, so that --help is quick."""
 
 import argparse
+import io
 import logging
 import os
 import sys
@@ -29,6 +30,11 @@ def main(argv: list[str] | None = None) -> NoReturn:
     if rest and arguments.command != "reproduce":
         parser.error(f"unrecognized arguments: {' '.join(rest)}")
     logging.basicConfig(format="acquaintance: %(message)s")
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # Windows gives a redirected output a code page that lacks signs such as ≤, and most names.
+        sys.stdout.reconfigure(
+            encoding="utf-8" if os.name == "nt" else None, errors="backslashreplace"
+        )
     # No command opens a window, and a notebook's backend may not be installed in this environment.
     os.environ["MPLBACKEND"] = "agg"
     try:

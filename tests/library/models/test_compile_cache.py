@@ -1,7 +1,6 @@
 """A kernel runs whatever has happened to the compile cache."""
 
 import errno
-import fcntl
 import io
 import sys
 
@@ -45,7 +44,7 @@ def test_the_cache_works_without_locks_and_past_a_stuck_one(code, monkeypatch):
     def refuse(*_):
         raise OSError(code, "no lock")
 
-    monkeypatch.setattr(fcntl, "flock", refuse)
+    monkeypatch.setattr(pytest.importorskip("fcntl"), "flock", refuse)
     monkeypatch.setattr(compile_cache, "_LONGEST_WAIT", 0.1)
     assert compiles() and not compiles()
 
