@@ -6,7 +6,7 @@ import networkit
 import numpy as np
 from scipy.sparse.csgraph import connected_components
 
-from acquaintance.convert import from_pairs
+from acquaintance.simplify import from_pairs
 from acquaintance.measures.louvain import louvain_labels, to_networkit
 from acquaintance.measures.portrait import portray
 from acquaintance.network import Network

@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Hashable, Iterable, Iterator, Mapping, MutableMapping, Sequence
+from itertools import chain
 from numbers import Integral, Real
 from typing import Any
 
 import numpy as np
 
 from acquaintance.errors import ParameterError
+from acquaintance.memory import require_memory
 
 Names = tuple[Hashable, ...] | None
 _LARGEST_EXACT_FLOAT = 2**53
@@ -115,6 +117,17 @@ def as_column(values: Iterable[Any]) -> np.ndarray:
         column = _typed([_plain(value) for value in values])
     column.flags.writeable = False
     return column
+
+
+def from_records(records: Sequence[Mapping[Any, Any]]) -> dict[str, np.ndarray]:
+    """The attributes of nodes that each have a mapping of their own. Empty text is missing."""
+    keys = dict.fromkeys(chain.from_iterable(records))
+    require_memory(16 * len(keys) * len(records), f"{len(keys)} attributes of every node")
+    columns = {}
+    for key in keys:
+        values = (record.get(key) for record in records)
+        columns[str(key)] = as_column(None if isinstance(x, str) and not x else x for x in values)
+    return columns
 
 
 def _plain(value: Any) -> Any:

@@ -33,7 +33,8 @@ def animating(arguments: Namespace) -> Iterator[Callable[[Network], None]]:
     path = arguments.animate
     if path.suffix.lower() not in movie.SUFFIXES:
         raise ParameterError(f"--animate must end in .gif or .html, not {path.name!r}")
-    require_size(arguments.n, getattr(arguments, "links", 0))
+    if hasattr(arguments, "n"):
+        require_size(arguments.n, getattr(arguments, "links", 0))
     with replacing(path) as file:
 
         def save(network: Network) -> None:

@@ -7,7 +7,8 @@ from acquaintance.memory import require_memory
 _ENDINGS = ("mtx", "gml", "graphml", "gexf", "json", "gdf", "sif", "adjlist")
 SUFFIXES = {f".{name}": name for name in _ENDINGS}
 FORMATS = ("edgelist", "matrix", *_ENDINGS, "pajek", "dl", "mat", "numpy")
-EDGE_LIST_FORMAT = 1  # of the edge lists that this package writes
+EDGE_LIST_FORMAT = 2  # the newest of the edge lists that this package writes
+ISOLATED_MARK = "# isolated node: "  # in such a list, before a name that is quoted as in a URL
 MAX_NODES = 50_000_000
 MAX_LINKS = 100_000_000
 MAX_BYTES = 2_000_000_000  # after unpacking

@@ -7,11 +7,12 @@ from typing import Any
 import numpy as np
 import scipy.sparse
 
-from acquaintance.convert import from_matrix, from_pairs
+from acquaintance.attributes import as_column
 from acquaintance.network import Network
 from acquaintance.readers.limits import check_size
 from acquaintance.readers.options import Options, log
 from acquaintance.readers.values import are_links
+from acquaintance.simplify import from_matrix, from_pairs
 
 
 def from_ids(
@@ -61,17 +62,24 @@ def from_weights(matrix: Any, options: Options) -> Network:
 
 def two_mode(rows: Sequence[str], columns: Sequence[str], row: Any, column: Any) -> Network:
     """Links from `rows` to `columns`, by index. The two kinds stay apart even if named alike."""
-    say_two_mode()
     names = [*rows, *columns]
     if set(rows) & set(columns):
         names = [f"row {name}" for name in rows] + [f"column {name}" for name in columns]
-    return from_pairs(len(names), row, np.add(column, len(rows)), names=distinct(names))
+    return from_pairs(
+        len(names),
+        row,
+        np.add(column, len(rows)),
+        names=distinct(names),
+        attributes=modes(len(rows), len(names)),
+    )
 
 
-def say_two_mode() -> None:
+def modes(rows: int, n: int) -> dict[str, np.ndarray]:
+    """Tell of two-mode data, whose first `rows` nodes are of one kind, and mark the kinds."""
     log.warning(
         "read two-mode data as a bipartite graph: its clustering is 0, and a fit means nothing"
     )
+    return {"mode": as_column(np.where(np.arange(n) < rows, 1, 2))}
 
 
 def distinct(names: Sequence[str]) -> list[str]:

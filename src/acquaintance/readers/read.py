@@ -15,7 +15,7 @@ from acquaintance.errors import ParameterError, ReadError
 from acquaintance.memory import require_memory
 from acquaintance.network import Network
 from acquaintance.readers.foreign import refuse_foreign
-from acquaintance.readers.graphs.arrays import read_numpy, read_square
+from acquaintance.readers.graphs.arrays import in_native_order, read_numpy, read_square
 from acquaintance.readers.graphs.formats import read_gml, read_matrix_market
 from acquaintance.readers.graphs.generated import HEADER, read_generated
 from acquaintance.readers.graphs.lists import (
@@ -132,8 +132,10 @@ def read_with(source: object, options: Options) -> Network:
 def _read_any(source: object, options: Options) -> Network:
     if isinstance(source, str | os.PathLike):
         return _parse(unpack(Path(source), options), options)
-    if isinstance(source, np.ndarray) and (source.shape[1:] != (2,) or len(source) == 2):
-        return read_square(np.ma.filled(source, 0), options)
+    if isinstance(source, np.ndarray):
+        source = in_native_order(source)
+        if source.shape[1:] != (2,) or len(source) == 2:
+            return read_square(np.ma.filled(source, 0), options)
     if isinstance(source, pd.DataFrame | np.ndarray):
         return read_frame(pd.DataFrame(source), options)
     raise ReadError("expected the path of a file, a DataFrame or a NumPy array")

@@ -19,6 +19,7 @@ NAMED = nx.relabel_nodes(GRAPH, "p{}".format)
 GRID = nx.grid_2d_graph(2, 3)
 BOTH_WAYS = nx.to_pandas_edgelist(GRAPH.to_directed())
 SQUARE = nx.to_pandas_adjacency(NAMED)
+SHUFFLED = nx.to_pandas_adjacency(GRAPH).sample(frac=1, random_state=1)
 SAME = {
     "links": (LINKS, GRAPH),
     "no headings": (pd.DataFrame(list(GRAPH.edges)), GRAPH),
@@ -49,6 +50,19 @@ SAME = {
     "a numbered matrix": (nx.to_pandas_adjacency(GRAPH), GRAPH),
     "a matrix with labels in a column": (pd.read_csv(io.StringIO(SQUARE.to_csv())), NAMED),
     "a matrix without labels": (pd.DataFrame(MATRIX.toarray()), GRAPH),
+    "a matrix with its rows reversed": (pd.DataFrame(MATRIX.toarray()).iloc[::-1], GRAPH),
+    "a matrix with its columns reversed": (pd.DataFrame(MATRIX.toarray()).iloc[:, ::-1], GRAPH),
+    "a part of a matrix": (
+        pd.DataFrame(MATRIX.toarray()).iloc[5:, 5:],
+        GRAPH.subgraph(range(5, 34)),
+    ),
+    "a reordered matrix from a file": (
+        pd.read_csv(io.StringIO(SHUFFLED.to_csv()), index_col=0),
+        GRAPH,
+    ),
+    "the same from R": (SHUFFLED.add_prefix("X"), GRAPH),
+    "a big-endian array": (MATRIX.toarray().astype(">f8"), GRAPH),
+    "big-endian links": (LINKS.to_numpy().astype(">i4"), GRAPH),
     "a crosstab": (pd.crosstab(BOTH_WAYS.source, BOTH_WAYS.target.astype(float)), GRAPH),
     "an array": (MATRIX.toarray(), GRAPH),
     "truth values": (MATRIX.toarray() > 0, GRAPH),
@@ -104,6 +118,7 @@ def test_the_options_apply_and_the_frame_is_left_alone():
         (LINKS[:0], "one row"),
         (pd.DataFrame(), "two columns"),
         (LINKS.assign(w=1).pivot(index="source", columns="target"), "several levels"),
+        (pd.DataFrame(MATRIX.toarray()).iloc[1:, :-1], "different labels"),
         (np.ones((3, 4)), "square .* not 3 x 4"),
         (np.ones(3), "square"),
         (np.full((3, 3), "a"), "of numbers"),

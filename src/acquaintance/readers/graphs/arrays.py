@@ -50,7 +50,13 @@ def _check_header(file: IO[bytes]) -> int:
     return size
 
 
+def in_native_order(array: np.ndarray) -> np.ndarray:
+    """SciPy and pandas refuse a big-endian array, as older machines and FITS files give them."""
+    return array if array.dtype.isnative else array.astype(array.dtype.newbyteorder("="))
+
+
 def _from_array(array: np.ndarray, options: Options) -> Network:
+    array = in_native_order(array)
     if array.shape == (2, 2) and options.format not in ("matrix", "edgelist"):
         raise ReadError(
             "a 2 x 2 array may be two links or a matrix: pass --format edgelist or matrix"

@@ -6,13 +6,13 @@ import re
 import networkx
 import scipy.io
 
-from acquaintance.convert import is_weight, say_weights
 from acquaintance.errors import ReadError
 from acquaintance.network import Network
 from acquaintance.readers.damage import if_damaged
 from acquaintance.readers.limits import check_size
 from acquaintance.readers.named import from_ids, from_weights
 from acquaintance.readers.options import Options
+from acquaintance.simplify import is_weight, say_weights
 
 
 def read_matrix_market(text: str, options: Options) -> Network:

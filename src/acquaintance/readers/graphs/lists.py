@@ -4,7 +4,6 @@ import csv
 import re
 from itertools import chain
 
-from acquaintance.convert import say_weights
 from acquaintance.errors import ReadError
 from acquaintance.network import Network
 from acquaintance.readers.damage import if_damaged
@@ -14,6 +13,7 @@ from acquaintance.readers.named import from_ids
 from acquaintance.readers.options import Options, log
 from acquaintance.readers.tables.delimited import parse, with_quoted_tuples, without_comments
 from acquaintance.readers.values import is_number, value
+from acquaintance.simplify import say_weights
 
 NETWORKX_HEADER = "\n# GMT "
 _COMMENT = re.compile(r"(?m)(^|[ \t])[#%].*$")

@@ -11,6 +11,7 @@ import scipy.sparse
 from acquaintance.errors import ReadError
 from acquaintance.network import Network
 from acquaintance.readers.damage import if_damaged
+from acquaintance.readers.graphs.arrays import in_native_order
 from acquaintance.readers.limits import check_size
 from acquaintance.readers.named import from_weights
 from acquaintance.readers.options import Options, listed, log
@@ -34,7 +35,7 @@ def read_matlab(content: bytes, options: Options) -> Network:
             check_size(nodes=max(matrix.shape))
         if scipy.sparse.issparse(matrix) and matrix.format == "csc":
             matrix.check_format()
-        matrix = scipy.sparse.coo_array(matrix)
+        matrix = scipy.sparse.coo_array(in_native_order(matrix))
     check_size(links=matrix.nnz // 2)
     network = from_weights(matrix, options)
     if "local_info" in variables:

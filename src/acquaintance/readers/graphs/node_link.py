@@ -6,13 +6,13 @@ NetworkX's reader takes D3's positions in the list of nodes for further nodes, s
 import json
 from typing import Any
 
-from acquaintance.convert import is_weight, say_weights
 from acquaintance.errors import ReadError
 from acquaintance.network import Network
 from acquaintance.readers.damage import if_damaged
 from acquaintance.readers.limits import check_size
 from acquaintance.readers.named import from_ids
 from acquaintance.readers.options import Options, log
+from acquaintance.simplify import is_weight, say_weights
 
 
 def read_json(text: str, options: Options) -> Network:

@@ -4,7 +4,6 @@ import re
 
 import numpy as np
 
-from acquaintance.convert import from_pairs
 from acquaintance.errors import ReadError
 from acquaintance.network import Network
 from acquaintance.readers.damage import if_damaged
@@ -12,6 +11,7 @@ from acquaintance.readers.limits import check_size
 from acquaintance.readers.named import distinct, two_mode
 from acquaintance.readers.options import Options
 from acquaintance.readers.values import are_links
+from acquaintance.simplify import from_pairs
 
 _LABELS = re.compile(r"\b(row|col(?:umn)?|level|matrix)?\s*labels\s*:", re.I)
 _SIZE = re.compile(r"\b(n|nr|nc|nm)\b\s*=?\s*(\d{1,18})")

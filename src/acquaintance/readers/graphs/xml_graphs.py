@@ -7,12 +7,12 @@ import math
 from dataclasses import dataclass, field
 from xml.parsers import expat
 
-from acquaintance.convert import is_weight, say_weights
 from acquaintance.errors import ReadError
 from acquaintance.network import Network
 from acquaintance.readers.limits import check_size
 from acquaintance.readers.named import from_ids
 from acquaintance.readers.options import Options
+from acquaintance.simplify import is_weight, say_weights
 
 
 @dataclass

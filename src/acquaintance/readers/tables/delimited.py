@@ -10,13 +10,13 @@ from statistics import fmean
 
 import numpy as np
 
-from acquaintance.convert import say_weights
 from acquaintance.errors import ReadError
 from acquaintance.readers.limits import check_size
 from acquaintance.readers.options import Options, log
 from acquaintance.readers.tables.cells import Row, Table
 from acquaintance.readers.tables.headings import named_pairs
 from acquaintance.readers.values import R_MISSING, is_number
+from acquaintance.simplify import say_weights
 
 _QUOTED = r'(?<![^\s,;|:])"(?:[^"]|"")*+"'
 # A line that starts with # or %. If it is a row after all, a quoted cell may run over its end.

@@ -1,9 +1,15 @@
-"""Cut off what surrounds the data of a table: a title, a header, units and totals."""
+"""Cut off what surrounds the data of a table: a title, a header, units and totals.
+
+The header of a table of links is sought in two ways. First we look for words that the user gave
+or that we know, such as "from" and "to". Failing that, we go down the rows until one looks like
+the links below it. A row is called *lonely* if its ids occur in no other row, as those of a
+header do.
+"""
 
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -20,23 +26,39 @@ from acquaintance.readers.tables.headings import (
 )
 from acquaintance.readers.values import are_numbers, is_number, is_text, shape
 
+# A header is sought in this many rows. More would allow a longer title, but would give more links
+# the chance to pass for a header.
 MOST_TITLE_ROWS = 12
+# In a table of fewer rows a lonely link is ordinary, and so no reason to refuse the file.
+_FEWEST_ROWS_TO_REFUSE = 6
+
+
+class _Start(NamedTuple):
+    """Where the data begin."""
+
+    row: int
+    is_sure: bool  # that the row above it is a header
 
 
 def split_header(table: Table, options: Options) -> Table:
-    """The rows of data, with their header if they have one."""
+    """The rows of a table of links, with their header if they have one."""
     if options.header is False:
-        return _without_summaries(table, options)
-    start = _below_known_header(table.top, options)
-    start, is_sure = (start, True) if start else _below_unknown_header(table, options)
-    rows, body = table[:start].rows(), table[start:]
-    if guessed := rows[: start - is_sure]:
-        above = " / ".join(" ".join(row).strip()[:50] for row in guessed)
-        log.warning("took %r for a title or header (pass --no-header if it is a link)", above)
-    if rows and any(rows[-1][1:]):
-        body = body[(body.cells != table.cells[start - 1]).any(axis=1)]  # files joined end to end
-        body = replace(body, header=_aligned(rows[-1], body))
-    return _without_summaries(body, options)
+        return without_summaries(table, options)
+    start = _below_known_header(table.top, options) or _below_unknown_header(table, options)
+    above = table[: start.row].rows()
+    guessed = above[:-1] if start.is_sure else above
+    if guessed:
+        shown = " / ".join(" ".join(row).strip()[:50] for row in guessed)
+        log.warning("took %r for a title or header (pass --no-header if it is a link)", shown)
+    has_header = bool(above) and any(above[-1][1:])  # a title fills only its first cell
+    body = below_header(table, start.row - 1) if has_header else table[start.row :]
+    return without_summaries(body, options)
+
+
+def below_header(table: Table, row: int) -> Table:
+    """The rows below the header in `row`. Its repeats, in files joined end to end, are dropped."""
+    body = _without_copies(table[row + 1 :], table.cells[row])
+    return replace(body, header=_aligned(table[[row]].rows()[0], body))
 
 
 def counts_rows(table: Table) -> bool:
@@ -45,35 +67,60 @@ def counts_rows(table: Table) -> bool:
     return any(first == [str(start + i) for i in range(len(first))] for start in (0, 1))
 
 
-def _below_known_header(top: Table, options: Options) -> int:
-    """The row below a header whose words the user gave or we know. It is 0 if there is none."""
+def _without_copies(table: Table, cells: np.ndarray) -> Table:
+    """The rows that differ from the one with these cells."""
+    return table[(table.cells != cells).any(axis=1)]
+
+
+def _below_known_header(top: Table, options: Options) -> _Start | None:
+    """The start below a header whose words the user gave or we know, if there is one."""
+    # The last row cannot be a header, unless it is the only row.
     rows = top.rows()[: min(MOST_TITLE_ROWS, max(len(top) - 1, 1))]
-    if given := {str(c).casefold() for c in options.columns or () if not str(c).isdecimal()}:
-        return next((i + 1 for i, r in enumerate(rows) if given <= set(map(str.casefold, r))), 0)
-    for i, row in enumerate(rows):  # such as "from,to"
-        if any(_are_headings(top, i, pair) for pair in named_pairs(row)):
-            return i + 1
-    for i, row in enumerate(rows):  # such as "name,age,friend"
-        known = [c for c, word in enumerate(row) if is_known(word)]
-        is_all_there_is = len(top) == 1 and len(row) > 2 and known == [0]
-        has_enough = len(known) > 1 or any(map(ATTRIBUTE.fullmatch, row[2:])) or is_all_there_is
-        if not (has_enough and row[1]) or _is_sentence(top, i):
-            continue
-        ids = top[(top.cells != top.cells[i]).any(axis=1)].distinct(0, 1)
-        if all(map(is_known, ids & {*row[:2]})) and _are_headings(top, i, known):
-            return i + 1  # unlike "Ann,Child,friend", if Ann has other links
-    return 0
+    given = {str(name).casefold() for name in options.columns or () if not str(name).isdecimal()}
+    if given:
+        headers = (i for i, row in enumerate(rows) if given <= set(map(str.casefold, row)))
+        header = next(headers, None)
+    else:
+        header = next((i for i, row in enumerate(rows) if _names_both_ends(top, i, row)), None)
+        if header is None:
+            header = next((i for i, row in enumerate(rows) if _has_known_words(top, i, row)), None)
+    return None if header is None else _Start(header + 1, is_sure=True)
+
+
+def _names_both_ends(top: Table, i: int, row: Row) -> bool:
+    """Whether row `i` is a header such as "from,to"."""
+    return any(_are_headings(top, i, pair) for pair in named_pairs(row))
+
+
+def _has_known_words(top: Table, i: int, row: Row) -> bool:
+    """Whether row `i` is a header such as "name,age,friend"."""
+    known = [column for column, word in enumerate(row) if is_known(word)]
+    describes_links = any(map(ATTRIBUTE.fullmatch, row[2:]))
+    is_header_alone = len(top) == 1 and len(row) > 2 and known == [0]
+    if not (len(known) > 1 or describes_links or is_header_alone):
+        return False
+    if not row[1] or _is_sentence(top, i):
+        return False
+    # "Ann,Child,friend" has two known words too, but it is a link if Ann has other links.
+    ids_elsewhere = _without_copies(top, top.cells[i]).distinct(0, 1)
+    recurring = ids_elsewhere & set(row[:2])
+    return all(map(is_known, recurring)) and _are_headings(top, i, known)
 
 
 def _are_headings(top: Table, i: int, columns: Sequence[int]) -> bool:
     """Known words may be ids too, as node1 and node2 are if node7 stands below them."""
+    own = top[[i]].distinct(*columns)
+    below = _without_copies(top[i:], top.cells[i]).distinct(*columns)
+    return set(map(_stem, own)).isdisjoint(map(_stem, below))
 
-    def stems(rows: Table) -> set[str]:
-        words = (re.sub(r"\d+", "0", word) for word in rows.distinct(*columns))
-        return {re.sub(r"\b[a-z]$|_[a-z]$|[A-Z]$", "a", word) for word in words}
 
-    others = top[i:][(top[i:].cells != top.cells[i]).any(axis=1)]
-    return stems(top[[i]]).isdisjoint(stems(others))
+def _stem(word: str) -> str:
+    """What a series of ids shares, whether it is counted by digits or by a last letter.
+
+    >>> _stem("node7"), _stem("user_b"), _stem("PersonC")
+    ('node0', 'usera', 'Persona')
+    """
+    return re.sub(r"\b[a-z]$|_[a-z]$|[A-Z]$", "a", re.sub(r"\d+", "0", word))
 
 
 def _is_sentence(top: Table, i: int) -> bool:
@@ -81,63 +128,90 @@ def _is_sentence(top: Table, i: int) -> bool:
     return top.separator == " " and top.lengths()[i] not in top[i + 1 :].lengths()
 
 
-def _below_unknown_header(table: Table, options: Options) -> tuple[int, bool]:
-    """The first row that looks like a link, and whether the row above is surely a header."""
-    given = [table.find(c) for c in options.columns or () if str(c).isdecimal()]
-    ids, top = given[:2] if len(given) > 1 else [0, 1], table.top
-    last = min(MOST_TITLE_ROWS, len(top) - 1)
-    numeric = {c for c in range(top.width) if are_numbers(top[(last + 1) // 2 :].distinct(c))}
-    # A lonely row is one whose ids occur nowhere else.
+def _below_unknown_header(table: Table, options: Options) -> _Start:
+    """The first row that looks like a link."""
+    given = [table.find(column) for column in options.columns or () if str(column).isdecimal()]
+    ids = given[:2] if len(given) > 1 else [0, 1]
     ends = table.cells[:, ids]
-    lonely = (np.bincount(ends.ravel("K")) == 1)[ends].all(axis=1)
-    start, is_sure = 0, False
-    while start < last and (kind := _kind(top, start, ids, numeric, lonely[start])) != "link":
-        start, is_sure = start + 1, kind == "header"
-        if is_sure and not numeric.issuperset(ids):
-            break  # among names, a further odd row is more likely a link than a second header
+    occurs_once = np.bincount(ends.ravel("K")) == 1
+    lonely = occurs_once[ends].all(axis=1)
+
+    top = table.top
+    start = _first_link(top, ids, lonely)
     if options.header:
-        has_header = start > 0 and top.cells[start - 1, 1:].any()
-        return start + (not has_header), True
-    is_below_header = is_sure or any(named_ends(top.words[top.cells[:start]].ravel().tolist()))
-    if lonely[start] and not is_below_header and start + 1 < len(top):
-        doubt = f"{table.show(start)} may be a header, as its ids occur nowhere else"
-        has_only_words = not re.search(r"[\d@]", "".join(top.words[top.cells[start]]))
-        if lonely[start:].sum() == 1 and len(top) - start > 5 and has_only_words:
-            raise ReadError(f"{doubt}. Pass --header, or --no-header if it is a link")
-        log.warning("%s, but was read as a link (see --header)", doubt)
-    return start, is_sure
+        passed_a_header = start.row > 0 and top.cells[start.row - 1, 1:].any()
+        return _Start(start.row if passed_a_header else start.row + 1, is_sure=True)
+    words_above = top.words[top.cells[: start.row]].ravel().tolist()
+    if not (start.is_sure or any(named_ends(words_above))):
+        _question_lonely_start(top, start.row, lonely)
+    return start
+
+
+def _first_link(top: Table, ids: list[int], lonely: np.ndarray) -> _Start:
+    """Go down the rows, past any that look like a title or a header."""
+    last = min(MOST_TITLE_ROWS, len(top) - 1)
+    likely_data = top[(last + 1) // 2 :]
+    numeric = {column for column in range(top.width) if are_numbers(likely_data.distinct(column))}
+    start = _Start(0, is_sure=False)
+    while start.row < last:
+        kind = _kind(top, start.row, ids, numeric, lonely[start.row])
+        if kind == "link":
+            break
+        start = _Start(start.row + 1, is_sure=kind == "header")
+        if start.is_sure and not numeric.issuperset(ids):
+            break  # among names, a further odd row is more likely a link than a second header
+    return start
+
+
+def _question_lonely_start(top: Table, row: int, lonely: np.ndarray) -> None:
+    """A lonely first link may be a header. Refuse if it stands out, and else give a notice."""
+    if not lonely[row] or row + 1 >= len(top):
+        return
+    doubt = f"{top.show(row)} may be a header, as its ids occur nowhere else"
+    is_only_lonely_row = lonely[row:].sum() == 1
+    has_only_words = not re.search(r"[\d@]", "".join(top.words[top.cells[row]]))
+    if is_only_lonely_row and has_only_words and len(top) - row >= _FEWEST_ROWS_TO_REFUSE:
+        raise ReadError(f"{doubt}. Pass --header, or --no-header if it is a link")
+    log.warning("%s, but was read as a link (see --header)", doubt)
 
 
 def _kind(
     top: Table, i: int, ids: list[int], numeric: set[int], is_lonely: bool
 ) -> Literal["header", "title", "link"]:
     """Judge a row by how it differs from those below. The `numeric` columns hold numbers there."""
-    row, below = top[i : i + 1].rows()[0], top[i + 1 :]
-    pair = [row[c] for c in ids]
-    misfits = {c for c in numeric if is_text(row[c])}
+    row, below = top[[i]].rows()[0], top[i + 1 :]
+    pair = [row[column] for column in ids]
+    words_for_numbers = {column for column in numeric if is_text(row[column])}
     has_usual_length = top.lengths()[i] in below.lengths()
-    if misfits < set(ids) <= numeric and misfits and has_usual_length and all(pair):
+
+    one_id_is_a_word = bool(words_for_numbers) and words_for_numbers < set(ids) <= numeric
+    if one_id_is_a_word and has_usual_length and all(pair):
         return "link"  # between a name and a number
-    has_empty_corner = not pair[0] and below.cells[:, ids[0]].all()
-    if has_empty_corner or (is_lonely and (misfits or any(map(NODE.fullmatch, pair)))):
+
+    has_empty_corner = not pair[0] and below.cells[:, ids[0]].all()  # as above a pandas index
+    has_headings = bool(words_for_numbers) or any(map(NODE.fullmatch, pair))
+    if has_empty_corner or (is_lonely and has_headings):
         return "header" if all(row[1:]) and not _is_sentence(top, i) else "title"
+
     usual_shapes = set(map(shape, below.words[below.cells[:, ids]].flat))
     has_odd_ids = len(below) > 2 and usual_shapes.isdisjoint(map(shape, pair))
     has_odd_length = not has_usual_length and not all(map(is_number, pair))
-    is_odd = has_odd_ids or has_odd_length or any(named_ends(pair))  # as in "Gene,target"
-    return "title" if misfits or (is_lonely and is_odd) else "link"
+    names_one_end = any(named_ends(pair))  # as in "Gene,target"
+    is_odd = has_odd_ids or has_odd_length or names_one_end
+    return "title" if words_for_numbers or (is_lonely and is_odd) else "link"
 
 
 def _aligned(header: Row, body: Table) -> Row:
     """R's write.table gives the row names no heading, which shifts the header to the left."""
-    is_short = len(body) > 1 and header[-2] and not header[-1] and body.cells[:, -1].all()
-    if is_short and (counts_rows(body) or (body.quoted and len(body.used(0)) == len(body))):
-        return ["", *header[:-1]]
-    return header
+    if len(body) < 2 or len(header) < 2:
+        return header
+    is_one_short = header[-2] and not header[-1] and body.cells[:, -1].all()
+    has_row_names = counts_rows(body) or (body.quoted and len(body.used(0)) == len(body))
+    return ["", *header[:-1]] if is_one_short and has_row_names else header
 
 
-def _without_summaries(body: Table, options: Options) -> Table:
-    """Drop a first row of units or sizes ("N L" or "N N L"), and a last row of totals or notes."""
+def without_summaries(body: Table, options: Options) -> Table:
+    """Drop a first row of units or sizes, and a last row of totals or notes."""
     for i, word in enumerate(body[:2].column(0)):
         if word.startswith('{"ImportId"'):  # the last of the three rows of Qualtrics' header
             body = body[i + 1 :]
@@ -145,13 +219,33 @@ def _without_summaries(body: Table, options: Options) -> Table:
         return body
     first, last = (list(filter(None, row)) for row in body[[0, -1]].rows())
     if body.header:
-        opens = not any(map(is_number, first)) and are_numbers(body.top[1:].distinct(0, 1))
+        drops_first = _gives_units(first, body)
     else:
-        counts_links = options.header is None and len(first) <= 3 < len(body)
-        counts_links = counts_links and first[-1] == str(len(body) - 1)
-        opens = counts_links and set(first[:-1]) == {str(len(body[1:].used(0, 1)))}
+        drops_first = options.header is None and _gives_sizes(first, body)
+    notice = "took %s for units, sizes, totals or a note"
+    if drops_first:
+        log.warning(notice, body.show(0))
+        body = body[1:]
+    if _is_total_or_note(last):
+        log.warning(notice, body.show(-1))
+        body = body[:-1]
+    return body
+
+
+def _gives_units(first: Row, body: Table) -> bool:
+    """Whether the first row has only words, above rows that start with two numbers."""
+    return not any(map(is_number, first)) and are_numbers(body.top[1:].distinct(0, 1))
+
+
+def _gives_sizes(first: Row, body: Table) -> bool:
+    """Whether the first row is "N L" or "N N L": the numbers of nodes and of links below it."""
+    *nodes, links = first
+    if len(nodes) > 2 or len(body) < 4 or links != str(len(body) - 1):
+        return False
+    return set(nodes) == {str(len(body[1:].used(0, 1)))}
+
+
+def _is_total_or_note(last: Row) -> bool:
+    """Whether the last row is like "Total,78" or "Source: our survey"."""
     is_total = bool(TOTAL.fullmatch(last[0])) and all(map(is_number, last[1:]))
-    closes = is_total or (len(last) == 1 and ": " in last[0])  # as in "Source: our survey"
-    for row in [0] * opens + [-1] * closes:
-        log.warning("took %s for units, sizes, totals or a note", body.show(row))
-    return body[int(opens) : len(body) - closes]
+    return is_total or (len(last) == 1 and ": " in last[0])

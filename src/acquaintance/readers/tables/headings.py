@@ -12,6 +12,7 @@ TRAIT = re.compile(r"(?i)(\w+[ _])?(age|sex|gender|grade|class|group|school|town
 ATTRIBUTE = re.compile("(?i)weights?|type|time(stamp)?|date|year|count|value|strength")
 WEIGHT = re.compile("(?i)weights?|count|strength|sign")
 TIE = re.compile(r"(?i)(.*[\W_])?(tie|link(ed)?|edge|connected|friend(s|ship)?|knows)")
+KIND = re.compile(r"(?i)(.*[\W_])?(type|kind|sign|relation(ship)?|valence|sentiment|interaction)s?")
 TIME = re.compile(r"(?i)(start|begin|end|stop|onset|terminus|time|date|year)([\W_]?(time|stamp))?")
 TOTAL = re.compile(r"(?i)((grand|row|col|column)\W?)?(totals?|sums?):?")
 # These are searched for, as a survey's heading may be a whole question.

@@ -7,7 +7,6 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from acquaintance.convert import from_pairs
 from acquaintance.errors import ReadError
 from acquaintance.network import Network
 from acquaintance.readers.ids import respellings
@@ -17,6 +16,7 @@ from acquaintance.readers.tables.cells import Columns, Table
 from acquaintance.readers.tables.nominations import one_name_a_cell
 from acquaintance.readers.tables.ties import linked_rows
 from acquaintance.readers.values import MISSING, R_MISSING
+from acquaintance.simplify import from_pairs
 
 _CODE = re.compile(r"0|-\d+|99+")  # as surveys write for "no one"
 _WHOLE_NUMBERS = re.compile(r"(?:(?:0|[1-9]\d{0,17})\0)*+")

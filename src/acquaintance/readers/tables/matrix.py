@@ -8,7 +8,6 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from acquaintance.convert import from_pairs
 from acquaintance.errors import ReadError
 from acquaintance.network import Network
 from acquaintance.readers.ids import plain_number
@@ -18,6 +17,7 @@ from acquaintance.readers.tables.cells import Row, Table, mostly_in
 from acquaintance.readers.tables.header import MOST_TITLE_ROWS
 from acquaintance.readers.tables.headings import ATTRIBUTE, NOMINEE, TOTAL, TRAIT, named_pairs
 from acquaintance.readers.values import MISSING, are_links, is_number, is_text, value
+from acquaintance.simplify import from_pairs
 
 _WIDEST_EDGE_LIST = 12
 
@@ -180,6 +180,11 @@ def _spelt_as(down: Row, across: Row) -> Row:
         return spelling.get(key(label)) or spelling.get(key(ending), plain_number(label))
 
     return [label if label in exact else spelt(label) for label in across]
+
+
+def are_same_nodes(down: Row, across: Row) -> bool:
+    """Whether the labels of rows and of columns name one set of nodes, however they are spelt."""
+    return _is_one_mode(down, _spelt_as(down, across))
 
 
 def _is_one_mode(down: Row, across: Row) -> bool:

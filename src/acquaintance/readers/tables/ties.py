@@ -1,13 +1,18 @@
 """Which rows of a table are links, going by a column of weights or of answers such as 0 and 1."""
 
+import re
+
 import numpy as np
 import scipy.sparse.csgraph
 
 from acquaintance.errors import ReadError
 from acquaintance.readers.options import Options, listed, log
 from acquaintance.readers.tables.cells import Columns, Table
-from acquaintance.readers.tables.headings import TIE, TIME, WEIGHT
+from acquaintance.readers.tables.headings import KIND, TIE, TIME, WEIGHT
 from acquaintance.readers.values import are_links, is_text
+
+_NEGATIVE = re.compile(r"(?i)neg(ative)?|enem(y|ies)|foes?|rivals?|dislikes?|distrusts?|hates?")
+_DIRECTIONS = {"directed", "undirected", "mutual"}  # which Gephi calls a link's type
 
 
 def linked_rows(table: Table, ids: Columns, ends: np.ndarray, options: Options) -> np.ndarray:
@@ -26,6 +31,7 @@ def linked_rows(table: Table, ids: Columns, ends: np.ndarray, options: Options) 
     if not rule and others:
         is_pair = (ends[:, :2] >= 0).all(axis=1) & (ends[:, 0] != ends[:, 1])
         _check_non_links(table[is_pair], others, ends[is_pair, :2])
+        _say_kinds(table[is_pair], others)
     is_cut = table.separator == " " and ids == (0, 1) and not (table.header or options.columns)
     if is_cut and others and all(any(map(is_text, table.top.distinct(c))) for c in (0, 1, 2)):
         log.warning("took two words of %s for ids: quote names that hold blanks", table.show(0))
@@ -61,6 +67,26 @@ def _check_non_links(table: Table, others: list[int], ends: np.ndarray) -> None:
     if doubts := ", ".join(f"{n} in column {name!r}" for name, n in counts.items() if n):
         message = 'its %d rows hold values such as 0 that could mean "no link" (see --link-if): %s'
         log.warning(message, len(table), doubts)
+
+
+def _say_kinds(table: Table, others: list[int]) -> None:
+    """Tell of a column whose words part the links into kinds, such as friends and enemies."""
+    for column in others:
+        if not any(map(is_text, table.top.distinct(column))):
+            continue  # numbers are reported as weights
+        kinds = sorted(table.words[table.used(column)])
+        if len(kinds) < 2 or {kind.lower() for kind in kinds} <= _DIRECTIONS:
+            continue
+        has_signs = "+" in kinds or any(map(_NEGATIVE.fullmatch, kinds))
+        if has_signs or KIND.fullmatch(table.heading(column)):
+            name = table.name(column)
+            log.warning(
+                "took every row for a link, whatever its kind in column %r (%s). To keep one "
+                "kind, pass --link-if %r",
+                name,
+                listed([kind[:30] for kind in kinds]),
+                f"{name}={kinds[0][:30]}",
+            )
 
 
 def _count_doubts(cells: np.ndarray, values: np.ndarray) -> int:
