@@ -39,7 +39,7 @@ jobs:
         with:
           python-version: "3.11"
       - run: python -m pip install --editable ".[dev]"
-      - run: python -m pytest -n auto tests/library src
+      - run: python -m pytest -n auto tests/library src/acquaintance
 
   newest-snakemake:
     if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'
