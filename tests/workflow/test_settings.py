@@ -58,6 +58,8 @@ def test_an_override_may_replace_a_bad_value_in_the_config(project):
     [
         ({"sede": 1}, "unknown key sede; did you mean 'seed'"),
         (paper(fig04={"realisations": 5}), "scales.paper.fig04.realisations"),
+        ({"fig02": {"n": "300"}}, "--config 'scales={quick: {fig02: {n: 300}}}'"),
+        ({"scale": "smoke", "resamples": 9}, "--config 'scales={smoke: {resamples: 9}}'"),
         ({"scale": "huge"}, "scale: 'huge'"),
         ({"seed": -1}, "seed: -1"),
         ({"seed": True}, "seed: True"),

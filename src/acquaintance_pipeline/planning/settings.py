@@ -97,7 +97,21 @@ def _config(root: Path, overrides: Settings) -> tuple[Settings, Settings]:
     """The overridden config, whose values are not yet checked, and its schema."""
     schema = _read(root / "workflow/schemas/config.yaml")
     config = _merge(_by_topic(_read(root / "config.yaml")), _by_topic(overrides))
+    _refuse_keys_of_a_scale(config, schema)
     return _conform(config, schema, ""), schema
+
+
+def _refuse_keys_of_a_scale(config: Any, schema: Settings) -> None:
+    """Show where a key belongs that was given at the top level."""
+    for key in schema["properties"]["scales"]["properties"]["paper"]["properties"]:
+        if isinstance(config, dict) and key in config:
+            nested = {config.get("scale"): {key: config[key]}}
+            text = yaml.safe_dump(nested, default_flow_style=True, width=math.inf)
+            text = text.strip().replace("'", "")  # --config leaves numbers as text
+            raise ParameterError(
+                f"config: {key} belongs to a scale, so it goes under scales. On the command line, "
+                f"write --config 'scales={text}'"
+            )
 
 
 def _by_topic(value: Any) -> Any:
