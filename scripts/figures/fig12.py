@@ -28,6 +28,8 @@ def draw(job: Job) -> Figure:
         for symbol, key in _MEASURES.items()
     )
     titles = data["school"], f"model, $k^*$ = {data['cutoff']:g}, $F$ = {data['threshold']:g}"
+    if "past_cliff" in measures:
+        titles = titles[0], f"{titles[1]}, past the cliff"
     size = f"$N$ = {data['nodes']:,}, $L$ = {data['links']:,}"
     footnotes = (
         f"the real network: {measures_text(data)}\n{size}",

@@ -53,6 +53,8 @@ def main(job: Job) -> None:
     average = {k: v for key in keys for k, v in columns(key, mean(ensemble.column(key))).items()}
     average["realizations"] = len(ensemble.records)
     drawn = {key: grown[key] for key in keys[:2]}
+    if grown.get("past_cliff"):
+        drawn["past_cliff"] = True
     measures = [
         head | {"network": name} | row
         for name, row in (("data", data), ("model mean", average), ("model drawn", drawn))

@@ -2,6 +2,7 @@
 
 import csv
 import logging
+import os
 from collections import Counter
 from pathlib import Path
 from typing import Any
@@ -56,15 +57,25 @@ def _archive_note(workflow: Any, plan: Plan) -> str:
 
 
 def summary(workflow: Any, plan: Plan) -> str:
-    """Where the figures and the article are, and the count of verdicts."""
+    """Where the figures and the article are, the count of verdicts, and any warning."""
     made = sorted(str(file) for job in planned_jobs(workflow, plan.root) for file in job.output)
     lines = [f"Article: {file}" for file in made if file.endswith("article.pdf")]
     if figures := [file for file in made if file.startswith("figures/") and file.endswith(".pdf")]:
-        shown = figures[0] if len(figures) == 1 else f"{len(figures)} PDF files in figures/"
-        lines.append(f"Figures: {shown}, also as PNG")
-    for claims in (Path(file) for file in made if file.endswith("claims.csv")):
-        with claims.open(encoding="utf-8") as file:
-            tally = Counter(row["verdict"] for row in csv.DictReader(file))
-        counts = ", ".join(f"{count} {verdict}" for verdict, count in tally.most_common())
-        lines.append(f"Verdicts: {counts}; see {claims}")
+        several = f"{len(figures)} PDF files in {os.path.commonpath(figures)}/"
+        lines.append(f"Figures: {figures[0] if len(figures) == 1 else several}, also as PNG")
+    for file in made:
+        if file.endswith("claims.csv"):
+            tally = Counter(row["verdict"] for row in _rows(file))
+            counts = ", ".join(f"{count} {verdict}" for verdict, count in tally.most_common())
+            lines.append(f"Verdicts: {counts}; see {file}")
+        elif file.endswith("fig12_measures.csv") and "past_cliff" in _rows(file)[0]:
+            lines.append(
+                "Figure 12's model lies past the cliff: nearly every introduction fails, so the "
+                "clustering collapses and the runs are slow. Lower fig12.threshold or fig12.cutoff."
+            )
     return "\n".join(lines)
+
+
+def _rows(table: str) -> list[dict[str, str]]:
+    with Path(table).open(encoding="utf-8") as file:
+        return list(csv.DictReader(file))
