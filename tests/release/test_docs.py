@@ -100,7 +100,8 @@ def test_a_public_name_has_a_whole_docstring(name):
     if call:
         returns_nothing = item.__annotations__.get("return", "") is None
         assert described("Parameters") == set(call.parameters)
-        assert "Returns" in sections or inspect.isclass(item) or returns_nothing
+        # NumPy's style gives a Returns section to exactly the functions that return a value.
+        assert inspect.isclass(item) or ("Returns" in sections) != returns_nothing
         assert described("Raises") or name.startswith(RAISE_NOTHING)
 
 
