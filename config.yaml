@@ -1,4 +1,4 @@
-# Every scientific parameter of the pipeline. Override any key on the command line:
+# The sizes, grids, runs and fit windows of the pipeline. Override any key on the command line:
 #   snakemake figures/all --config scale=paper seed=7 'scales={paper: {fig04: {realizations: 100}}}'
 # workflow/schemas/config.yaml describes and checks each key.
 

@@ -1,6 +1,7 @@
-"""All that this workflow needs of Snakemake's private API.
+"""The places where this workflow reaches deepest into Snakemake: its rules, jobs and settings.
 
-tests/workflow/test_internals.py says how each part is tested.
+Look here first if a new Snakemake breaks the workflow. The rule files and `messages` also read a
+few undocumented attributes. tests/workflow/test_internals.py says how each part is tested.
 """
 
 import shlex
