@@ -10,6 +10,14 @@ from acquaintance.writers import as_cell
 from acquaintance_pipeline.jobs.job import Job, whole_file
 
 FORMAT = 1
+# A table may gain columns. If it loses one, or a column changes its meaning, its number rises.
+_RAISED_FORMATS = {"fig04_divergence": 2, "fig08_divergence": 2}
+_USERS_TEXT = ["file", "grouped_by"]  # columns that a spreadsheet must not run as formulas
+
+
+def table_format(path: Path) -> int:
+    """The number in the column `format` of this table, as it is written today."""
+    return _RAISED_FORMATS.get(path.stem, FORMAT)
 
 
 def write_tables(job: Job, digits: int = 6, **tables: Any) -> None:
@@ -17,9 +25,9 @@ def write_tables(job: Job, digits: int = 6, **tables: Any) -> None:
     for name in sorted(tables.keys() - job.outputs.keys()):
         raise ParameterError(f"the rule has no output {name!r}; it has {', '.join(job.outputs)}")
     for name, rows in tables.items():
-        table = pd.DataFrame(rows).assign(format=FORMAT)
-        if "file" in table:  # the user's text, which a spreadsheet must not run
-            table["file"] = table["file"].map(as_cell)
+        table = pd.DataFrame(rows).assign(format=table_format(job.outputs[name]))
+        for column in table.columns.intersection(_USERS_TEXT):
+            table[column] = table[column].map(as_cell)
         with whole_file(job.outputs[name]) as partial:
             table.to_csv(partial, index=False, float_format=f"%.{digits}g", lineterminator="\n")
 
@@ -36,7 +44,8 @@ def read_table(job: Job, name: str) -> pd.DataFrame:
 
 def read_table_file(path: Path) -> pd.DataFrame:
     try:
-        table = pd.read_csv(path, keep_default_na=False, na_values=[""], dtype={"file": str})
+        texts = dict.fromkeys(_USERS_TEXT, str)
+        table = pd.read_csv(path, keep_default_na=False, na_values=[""], dtype=texts)
         versions = pd.to_numeric(table.pop("format"))
         if versions.isna().any():
             raise ValueError("a row is cut short")
@@ -44,8 +53,8 @@ def read_table_file(path: Path) -> pd.DataFrame:
         raise ReadError(
             f"the table {path} is corrupt ({error}). Delete it and run again"
         ) from error
-    if (versions > FORMAT).any():
+    if (versions > table_format(path)).any():
         raise ReadError(f"{path} has the format {versions.max()}; upgrade acquaintance to read it")
-    if "file" in table:
-        table["file"] = table["file"].str.removeprefix("'")
+    for column in table.columns.intersection(_USERS_TEXT):
+        table[column] = table[column].str.removeprefix("'")
     return table
