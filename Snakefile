@@ -62,6 +62,17 @@ rule:
         "figures/networks"
     input:
         figures=figures(OWN, "figures/{figure}.{kind}"),
+        guard=NEEDS_NETWORKS,
+
+
+rule:
+    """The comparisons of several models on your own networks."""
+    name:
+        "figures/comparisons"
+    input:
+        pages=rules.comparisons.output,
+        figures=figures(COMPARED, "figures/{figure}.{kind}"),
+        guard=NEEDS_NETWORKS,
 
 
 rule:

@@ -1,6 +1,5 @@
 """The fits of the user's own networks, a row for each branch."""
 
-from acquaintance.errors import ParameterError
 from acquaintance_pipeline.jobs.cached import ensembles
 from acquaintance_pipeline.jobs.job import Job
 from acquaintance_pipeline.jobs.run import run_job
@@ -9,12 +8,7 @@ from acquaintance_pipeline.records.fits import fit_rows
 
 
 def main(job: Job) -> None:
-    fits = ensembles(job, "fits")
-    if not fits:
-        raise ParameterError(
-            "there is nothing to fit: list your files under networks in config.yaml"
-        )
-    write_tables(job, fits=fit_rows(fits, "file"))
+    write_tables(job, fits=fit_rows(ensembles(job, "fits"), "file"))
 
 
 if __name__ == "__main__":

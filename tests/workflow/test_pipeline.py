@@ -16,6 +16,7 @@ import yaml
 
 from acquaintance_pipeline.jobs.tables import read_table_file
 from acquaintance_pipeline.verdicts.judge import judge
+from helpers.columns import lost_columns
 from helpers.project import FIG03, ROOT, TABLES, smoke
 
 FIGURES = [f"fig{number:02}" for number in range(1, 15)]
@@ -119,6 +120,7 @@ def test_extended_figures_report_and_publishing(copy):
     fewer = [smoke(resamples=12, fig04={"realizations": 5})]
     targets = ("figures/all", "figures/extended", "docs/results", "docs/results/extended")
     copy.run(*targets, config=fewer)
+    assert lost_columns((copy.path / TABLES).iterdir()) == {}
     page = (copy.path / "docs/results/README.md").read_text("utf-8")
     assert "not the `smoke` scale:** it changes `resamples`, `fig04.realizations`." in page
     for target, folder in (("all", "docs/results"), ("extended", "docs/results/extended")):
@@ -228,6 +230,39 @@ def test_scales_keep_their_own_results(copy):
     assert copy.planned("figures/fig11.png") == {}
     copy.run("figures/fig11.png")
     assert ((copy.path / "figures/fig11.png").read_bytes(), copy.tables()) == original
+
+
+def test_no_job_makes_both_a_file_of_one_scale_and_one_that_the_scales_share(project):
+    """At a new scale Snakemake would have no record of such a job, and keep the shared file."""
+    (project.path / "a.txt").write_text("1 2\n")
+    shutil.copytree(ROOT / "docs/results", project.path / "docs/results")
+    shutil.copy(ROOT / "CITATION.cff", project.path)
+    targets = [f"figures/{name}" for name in ("all", "extended", "comparisons", "redraw")]
+    targets += ["docs/results", "docs/results/extended", "article", "pack", "data/facebook100"]
+    plan = project.run(*targets, "--dry-run", config=["networks=[a.txt]"])
+    jobs = [line.split(", ") for line in re.findall(r"(?m)^ +output: (.*)", plan)]
+    kinds = Counter(frozenset(f.startswith("results/smoke/") for f in files) for files in jobs)
+    assert kinds.keys() == {frozenset([True]), frozenset([False])}
+
+
+@pytest.mark.parametrize("target", ["figures/comparisons", "figures/networks"])
+def test_a_target_for_own_networks_is_refused_before_any_job_if_there_are_none(project, target):
+    assert "list your files under networks" in project.run(target, "--dry-run", fails=True)
+
+
+def test_the_summary_names_the_folder_of_redrawn_figures(project):
+    shutil.copytree(ROOT / "docs/results", project.path / "docs/results")
+    output = project.run("figures/published/fig01.pdf", "figures/published/fig10.pdf")
+    assert "2 PDF files in figures/published/," in output
+
+
+@pytest.mark.drill
+@pytest.mark.parametrize(("threshold", "past"), [(0.17, False), (0.3, True)])
+def test_figure_12_says_if_its_model_lies_past_the_cliff(project, threshold, past):
+    project.edit("data/facebook_schools.csv", "Bowdoin47,2252,84387", "Bowdoin47,600,20000")
+    config = [smoke(fig12={"threshold": threshold})]
+    assert ("past the cliff" in project.run("figures/fig12.png", config=config)) == past
+    assert ("past_cliff" in pd.read_csv(project.path / TABLES / "fig12_measures.csv")) == past
 
 
 @pytest.mark.drill

@@ -15,6 +15,7 @@ import scipy.io
 
 from acquaintance import compare, read_network, soft_cutoff_network
 from acquaintance.readers.facebook100 import find_schools
+from helpers.columns import lost_columns
 from helpers.project import TABLES
 
 pytestmark = pytest.mark.drill
@@ -104,6 +105,7 @@ def test_raw_data_from_a_zip_is_measured_drawn_fitted_and_never_published(projec
     for name in ("communities", "blocks"):
         pairs = pd.read_csv(project.path / f"data/facebook_{name}.csv", index_col="school")
         assert pairs.loc[["Bowdoin47"], "links"].sum() == shipped["links"]
+    assert lost_columns((project.path / TABLES).iterdir()) == {}
     measures = pd.read_csv(project.path / "data/facebook_measures.csv", index_col="school")
     assert measures.loc["Bowdoin47", "deepest_core"] == max(nx.core_number(SCHOOL).values())
 
@@ -128,6 +130,7 @@ def test_own_networks_are_cached_by_content_and_their_names_stay_text(project):
     fits = pd.read_csv(project.path / TABLES / "networks.csv")
     assert set(fits["file"]) == {f"'{name}"} and set(fits["nodes"]) == {120}
     assert not (project.path / "hacked").exists()
+    assert lost_columns((project.path / TABLES).iterdir()) == {}
     assert project.job("smoke/logs/networks")["note"] is None
     (project.path / name).touch()
     assert project.planned("figures/networks") == {}
@@ -170,7 +173,29 @@ def test_own_networks_are_compared_as_the_library_compares_them(project):
     table = pd.read_csv(project.path / TABLES / "comparisons.csv")
     assert set(table["file"]) == {f"'{name}"} and not (project.path / "hacked").exists()
     pd.testing.assert_frame_equal(table[expected.table.columns], expected.table)
+    assert lost_columns((project.path / TABLES).iterdir()) == {}
     pdf, png, text = sorted(project.path.glob("figures/comparisons/1-*"))
     assert (pdf.suffix, png.suffix, text.read_text()) == (".pdf", ".png", f"{expected}\n")
     more = [f"comparison={{models: {[*models, 'random']}}}"]
     assert project.planned("figures/comparisons", config=more)["network_model"] == 1
+
+
+def test_the_comparisons_folder_shows_the_last_run_and_keeps_the_users_files(project):
+    folder, models = project.path / "figures/comparisons", "comparison={models: [random], runs: 3}"
+    for name, graph in (("a", SCHOOL), ("b", nx.karate_club_graph())):
+        nx.write_edgelist(graph, project.path / f"{name}.txt", data=False)
+
+    def shown(*config, **options):
+        project.run("figures/comparisons", "--cores", 1, config=[models, *config], **options)
+        return {path.name for path in folder.glob("[!.]*")}
+
+    assert shown("networks=[a.txt]") == {"1-a.txt.txt", "1-a.txt.pdf", "1-a.txt.png"}
+    for name in ("notes.txt", "1-a.txt.txt"):
+        (folder / name).write_text("the user's own words")
+    expected = {"notes.txt", "1-a.txt.txt", "1-b.txt.txt", "1-b.txt.pdf", "1-b.txt.png"}
+    assert shown("networks=[b.txt]", "scale=quick") == expected == shown(fails=True)
+    # The same name with other links, at a scale whose tables do not exist yet.
+    (project.path / "a.txt").replace(project.path / "b.txt")
+    assert "comparisons" in project.planned(
+        "figures/comparisons", config=[models, "networks=[b.txt]", "scale=paper"]
+    )

@@ -23,25 +23,15 @@ from acquaintance.errors import AcquaintanceError
 from acquaintance.memory import available_memory
 from acquaintance_pipeline.planning import costs, guards, internals, launch, messages
 from acquaintance_pipeline.planning.aggregates import compared_schools
-from acquaintance_pipeline.planning.cases import (
-    grid,
-    shape_cases,
-    size_cases,
-    structure_cases,
-    sweep,
-)
-from acquaintance_pipeline.planning.cases import under_each_criterion
+from acquaintance_pipeline.planning.cases import grid, shape_cases, size_cases, structure_cases
+from acquaintance_pipeline.planning.cases import sweep, under_each_criterion
 from acquaintance_pipeline.planning.costs import RESOURCES
 from acquaintance_pipeline.planning.lineage import Lineage
 from acquaintance_pipeline.planning.machine import usable_cores
-from acquaintance_pipeline.planning.networks import AGGREGATES, DOWNLOADED, Schools, own_networks
+from acquaintance_pipeline.planning.networks import AGGREGATES, DOWNLOADED, Schools
+from acquaintance_pipeline.planning.networks import distinct_cases, own_networks, page_files
 from acquaintance_pipeline.planning.plan import Plan
 from acquaintance_pipeline.planning.records import records_file
-from acquaintance_pipeline.planning.settings import (
-    NUMBERED,
-    is_plain_yaml,
-    load_settings,
-    published_scale,
-)
-from acquaintance_pipeline.planning.settings import scale_changes, size_note
+from acquaintance_pipeline.planning.settings import NUMBERED, is_plain_yaml, load_settings
+from acquaintance_pipeline.planning.settings import published_scale, scale_changes, size_note
 from acquaintance_pipeline.planning.tasks import Tasks, after

@@ -1,12 +1,15 @@
 # The user's own networks: the fit of the paper's model, and a comparison of several models.
 
 COMPARISON = SETTINGS["comparison"]
+# The targets need this input too: Snakemake keeps an existing file whose rule is refused.
+NEEDS_NETWORKS = partial(guards.require_own_networks, PLAN)
 
 
 rule tables_networks:
     """List the fits of the files under `networks` in the config."""
     input:
-        fits=fitted(after(measured(OWN_NETWORKS))),
+        fits=fitted(after(measured(distinct_cases(OWN_NETWORKS)))),
+        guard=NEEDS_NETWORKS,
     output:
         fits=table("networks"),
     log:
@@ -37,19 +40,53 @@ simulation(
 )
 
 
-rule comparisons:
-    """Compare the models on each file under `networks`, for the target figures/comparisons."""
+ASSESSED = realizations(
+    "network_model",
+    [own.case | {"model": model} for own in OWN_NETWORKS for model in COMPARISON["models"]],
+    runs=COMPARISON["runs"],
+    tuning_runs=COMPARISON["tuning_runs"],
+    **LOUVAIN,
+)
+
+
+rule tables_comparisons:
+    """List every measure of the comparisons, and sum up each network and model in one row."""
     input:
-        models=realizations(
-            "network_model",
-            [own | {"model": model} for own in OWN_NETWORKS for model in COMPARISON["models"]],
-            runs=COMPARISON["runs"],
-            tuning_runs=COMPARISON["tuning_runs"],
-            **LOUVAIN,
-        ),
+        models=ASSESSED,
+        guard=NEEDS_NETWORKS,
     output:
-        table=table("comparisons"),
-        folder=directory("figures/comparisons"),
+        measures=table("comparisons"),
+        summary=table("comparisons_summary"),
+    log:
+        log_file("tables_comparisons"),
+    conda:
+        ENVIRONMENT
+    resources:
+        **RESOURCES,
+    params:
+        ensembles=ensembles("tables_comparisons"),
+        code=code_digest("tables/comparisons.py"),
+    script:
+        "../../scripts/tables/comparisons.py"
+
+
+plot(
+    "comparisons_summary",
+    "The comparisons of your own networks, side by side.",
+    [rules.tables_comparisons.output.summary],
+    COMPARED,
+)
+
+
+# All scales share these files, so this rule must have no output below RESULTS: Snakemake looks
+# for a changed input or param only if it has made every output of a job before.
+rule comparisons:
+    """Write the text and the figure of each comparison to figures/comparisons."""
+    input:
+        models=ASSESSED,
+        tables=rules.tables_comparisons.output,
+    output:
+        **page_files(OWN_NETWORKS),
     log:
         log_file("comparisons"),
     conda:

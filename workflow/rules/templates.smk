@@ -74,6 +74,5 @@ def scale_note(name):
 
 def note_for(name, scale, changes):
     """A schematic has no size, and the paper has none for the user's own networks."""
-    return (
-        size_note(name, scale, changes) if LINEAGE.tables(name) and FIGURES[name] != OWN else None
-    )
+    sized = LINEAGE.tables(name) and FIGURES[name] not in (OWN, COMPARED)
+    return size_note(name, scale, changes) if sized else None

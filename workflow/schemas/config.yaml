@@ -5,7 +5,7 @@ properties:
   criterion: {enum: [truncated, inclusive, strict], description: The reading of the linking rule.}
   louvain: {enum: [builtin, networkit, python-louvain], description: The code that finds communities.}
   networks:
-    description: Files to fit and compare. Each is a path, or a mapping of `file` and the options of read_network.
+    description: Files to fit and compare. Each is a path, or a mapping of `file`, `groups` and the options of read_network.
     type: array
     items:
       if: {type: string}
@@ -16,6 +16,12 @@ properties:
         additionalProperties: false
         properties:
           file: *text
+          nodes: {type: [string, integer], description: "A table of the nodes' attributes: a file, or else a sheet or member of `file`."}
+          node_id: {type: [string, integer], description: The column of that table which names the nodes.}
+          groups:
+            description: An attribute, or several to cross. The comparison says how much those groups explain.
+            type: [array, string, integer]
+            items: {type: [string, integer]}
           format: *text
           header: {enum: [true, false, "true", "false", "True", "False"]}
           separator: *text

@@ -45,7 +45,7 @@ def note_success(path: Path) -> None:
     """Add the digests of the files that the saved job read and wrote."""
     job, saved = load_job(path), json.loads(path.read_bytes())
     files = [file for file in (*job.input_files, *job.outputs.values()) if file.suffix in _DIGESTED]
-    saved["digests"] = {str(file): _file_digest(file) for file in files}
+    saved["digests"] = {str(file): file_digest(file) for file in files}
     path.write_text(json.dumps(saved), "utf-8")
 
 
@@ -72,10 +72,10 @@ def _staleness(path: Path, planned: dict[str, str]) -> str | None:
         if param_digest(saved["params"].get(name)) != digest:
             return f"its param {name!r} has changed since it ran"
     for file, digest in saved["digests"].items():
-        if _file_digest(Path(file)) != digest:
+        if file_digest(Path(file)) != digest:
             return f"{file} has changed since it ran"
     return None
 
 
-def _file_digest(path: Path) -> str | None:
+def file_digest(path: Path) -> str | None:
     return hashlib.sha256(path.read_bytes()).hexdigest()[:16] if path.is_file() else None

@@ -24,6 +24,15 @@ def require_raw_data(schools: Schools, wildcards: Any) -> list[str]:
     return []
 
 
+def require_own_networks(plan: Plan, wildcards: Any) -> list[str]:
+    if not plan.settings["networks"]:
+        raise WorkflowError(
+            "there is no network to fit or compare: list your files under networks in "
+            "config.yaml, or add --config 'networks=[FILE]'"
+        )
+    return []
+
+
 def refuse_to_replace_archive(plan: Plan, wildcards: Any) -> list[str]:
     if plan.archive and plan.archive.path.resolve() == Path(f"{plan.cache}.tar").resolve():
         raise WorkflowError(

@@ -1,7 +1,9 @@
 """The real networks of a run: Facebook100 and the user's own."""
 
 import csv
+import re
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from acquaintance.errors import ParameterError
 from acquaintance.readers.facebook100 import file_digest, find_schools, school_name
@@ -65,20 +67,54 @@ class Schools:
         return {"name": name, "like": size, "source": [*size.values(), *measures]}
 
 
-def own_networks(plan: Plan) -> list[Case]:
-    """The cases that read the files under `networks:`, each named after its file."""
-    cases = {}
+class OwnNetwork(NamedTuple):
+    """An entry under `networks` in the config."""
+
+    case: Case  # reads the network, and is named after its file
+    groups: list[str]  # the attributes whose groups the comparison keeps
+
+
+def own_networks(plan: Plan) -> list[OwnNetwork]:
+    networks: list[OwnNetwork] = []
     for entry in plan.settings["networks"]:
         options = {"file": entry} if isinstance(entry, str) else dict(entry)
-        if not (path := plan.locate(file := options.pop("file"))).is_file():
-            raise ParameterError(f"config: networks: there is no file {file!r}")
-        if "header" in options:  # --config leaves it as text
-            options["header"] = str(options["header"]).lower() == "true"
-        picks = Options(**options).select
-        cases[repr(entry)] = {
-            "name": ": ".join([path.name, *picks]),
-            "like": {"n": path.stat().st_size // 50, "links": path.stat().st_size // 4},
-            "file": str(path),
-            "source": [file_digest(path), None, *([options] if options else [])],
-        }
-    return list(cases.values())
+        groups = options.pop("groups", [])
+        groups = list(map(str, groups if isinstance(groups, list) else [groups]))
+        if (network := OwnNetwork(_reading(plan, options), groups)) not in networks:
+            networks.append(network)
+    return networks
+
+
+def distinct_cases(networks: list[OwnNetwork]) -> list[Case]:
+    """A network that is listed with several groupings needs only one fit."""
+    return list({repr(network.case): network.case for network in networks}.values())
+
+
+def page_files(networks: list[OwnNetwork]) -> dict[str, str]:
+    """The text and the figures of each comparison. The number tells files of one name apart."""
+    files = {}
+    for number, network in enumerate(networks, 1):
+        stem = re.sub(r"[^\w.-]+", "_", f"{number}-{network.case['name'][:40]}")
+        for kind in ("txt", "pdf", "png"):
+            files[f"{kind}{number}"] = f"figures/comparisons/{stem}.{kind}"
+    return files
+
+
+def _reading(plan: Plan, options: dict[str, Any]) -> Case:
+    """The case that reads a network. `records.source` describes its `source`."""
+    if not (path := plan.locate(file := options.pop("file"))).is_file():
+        raise ParameterError(f"config: networks: there is no file {file!r}")
+    if "header" in options:  # --config leaves it as text
+        options["header"] = str(options["header"]).lower() == "true"
+    of_links = Options(**{key: options[key] for key in options.keys() - {"nodes", "node_id"}})
+    case: Case = {
+        "name": ": ".join([path.name, *of_links.select]),
+        "like": {"n": path.stat().st_size // 50, "links": path.stat().st_size // 4},
+        "file": str(path),
+    }
+    # A name that is no file's is left to the reader, as that of a sheet or of an archive's member.
+    if "nodes" in options and (nodes := plan.locate(str(options["nodes"]))).is_file():
+        del options["nodes"]
+        source = [file_digest(path), None, options, file_digest(nodes)]
+        return case | {"nodes_file": str(nodes), "source": source}
+    return case | {"source": [file_digest(path), None, *([options] if options else [])]}

@@ -28,11 +28,18 @@ class Point:
     after: "Point | list[Point] | None" = None  # the points whose results it builds on
     file: str | None = None  # the real network that it reads
     like: dict[str, int] = field(default_factory=dict)  # sizes for its cost, if not in `given`
+    nodes_file: str | None = None  # the table of that network's nodes
     counts: set[int] = field(default_factory=set)  # the realizations that each table asks for
 
     @property
     def upstream(self) -> list["Point"]:
         return [self.after] if isinstance(self.after, Point) else self.after or []
+
+    @property
+    def files(self) -> dict[str, str]:
+        """The files of its real network, by the names under which its script finds them."""
+        named = {"network": self.file, "nodes": self.nodes_file}
+        return {name: file for name, file in named.items() if file}
 
     @cached_property
     def parameters(self) -> dict[str, Any]:

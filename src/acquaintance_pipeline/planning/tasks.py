@@ -77,10 +77,13 @@ class Task:
         after: Point | list[Point] | None = None,
         file: str | None = None,
         like: Case | None = None,
+        nodes_file: str | None = None,
         **parameters: Any,
     ) -> tuple[Point, int]:
         """Plan some realizations of a point. Rules that ask for the same point share them."""
-        point = Point(self._plan, self._name, self._cost, parameters, after, file, like or {})
+        point = Point(
+            self._plan, self._name, self._cost, parameters, after, file, like or {}, nodes_file
+        )
         point = self._points.setdefault(digest([parameters, list(map(id, point.upstream))]), point)
         point.counts.add(realizations)
         return point, realizations
@@ -88,7 +91,7 @@ class Task:
     def sources(self, wildcards: Any) -> list[str]:
         """The point's name holds a digest of these inputs, so their dates do not matter."""
         point = self._point(wildcards)
-        files = [local(point.file)] if point.file else _files(p.batches[0] for p in point.upstream)
+        files = [*map(local, point.files.values())] or _files(p.batches[0] for p in point.upstream)
         return [ancient(file) for file in files]
 
     def cached_sources(self, wildcards: Any) -> list[str]:
@@ -101,8 +104,7 @@ class Task:
         params = {
             name: launch.evaluate(value, wildcards, input) for name, value in self.params.items()
         }
-        file = self._point(wildcards).file
-        inputs = {"network": file} if file else {}
+        inputs = self._point(wildcards).files
         return launch.words(self._plan, f"simulate/{self._name}.py", params, inputs, output)
 
     @cached_property

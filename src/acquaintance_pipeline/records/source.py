@@ -1,5 +1,7 @@
 """Read the real network that a job is about."""
 
+import contextlib
+from collections.abc import Iterator
 from pathlib import Path
 
 from acquaintance.errors import ReadError
@@ -10,18 +12,33 @@ from acquaintance_pipeline.jobs.job import Job
 
 
 def read_source(job: Job) -> Network:
-    """A source is the file's digest, a member of it or None, and any options for reading it.
+    """Read the network, and refuse it unless its files are those of the plan.
 
-    The result is filed under that digest, so the file must be the same before and after it is read.
+    The parameter `source` lists the file's digest, a member of it or None, any options for reading
+    it, and the digest of any table of nodes. The job's result is filed under those digests.
     """
-    digest, member, *options = job.params["parameters"]["source"]
+    source = job.params["parameters"]["source"]
+    digest, member = source[:2]
+    options = {"select": member} | dict(*source[2:3])
     path = job.inputs["network"][0]
+    with contextlib.ExitStack() as files:
+        files.enter_context(_as_planned(path, member, digest))
+        if "nodes" in job.inputs:
+            options["nodes"] = job.inputs["nodes"][0]
+            files.enter_context(_as_planned(options["nodes"], None, source[3]))
+        return read_network(path, **options)
+
+
+@contextlib.contextmanager
+def _as_planned(path: Path, member: str | None, digest: str) -> Iterator[None]:
+    """Refuse a file that lacks the planned digest, or that is saved during this block."""
+    edited = f"{path} was edited after this run was planned. Nothing was stored. Run again"
     saved = path.stat().st_ctime_ns
-    if _digest(path, member) == digest:
-        network = read_network(path, **{"select": member} | dict(*options))
-        if path.stat().st_ctime_ns == saved:
-            return network
-    raise ReadError(f"{path} was edited after this run was planned. Nothing was stored. Run again")
+    if _digest(path, member) != digest:
+        raise ReadError(edited)
+    yield
+    if path.stat().st_ctime_ns != saved:
+        raise ReadError(edited)
 
 
 def _digest(path: Path, member: str | None) -> str | None:

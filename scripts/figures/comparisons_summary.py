@@ -1,0 +1,86 @@
+"""The comparisons of the user's networks, side by side, with a row for each network."""
+
+import textwrap
+
+import numpy as np
+import pandas as pd
+from matplotlib.figure import Figure
+
+from acquaintance.drawing.lettering import lettering
+from acquaintance.plotting import COLOURS, GREY
+from acquaintance_pipeline.drawing.figure import PAGE_WIDTH, Panel, saved
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import read_table
+
+_SHARES = ("clustering", "transitivity", "modularity")
+_ROW_INCHES, _BAR_HEIGHT = 0.5, 0.25
+
+
+def draw_misses(panel: Panel, rows: pd.DataFrame) -> None:
+    """A cell for each network and model, which is the darker the closer the model comes."""
+    models = rows.groupby("model")["miss"].mean().sort_values().index
+    misses, verdicts = (
+        rows.pivot(index="number", columns="model", values=key)[models]
+        for key in ("miss", "verdict")
+    )
+    largest = np.nanmax([1, *rows["miss"]])
+    # The scale starts below zero, so that black text stays legible on the darkest cell.
+    panel.imshow(misses, cmap="Blues_r", vmin=-largest, vmax=largest, aspect="auto")
+    for (row, column), verdict in np.ndenumerate(verdicts.to_numpy()):
+        if isinstance(verdict, str):  # A model that keeps groups needs a network with groups.
+            miss = misses.iloc[row, column]
+            lines = [] if np.isnan(miss) else [f"{miss:.1f}"]
+            lines += textwrap.wrap(verdict, 12)
+            panel.text(column, row, "\n".join(lines), ha="center", va="center", fontsize=6)
+    labels = [model.replace("+", " +\n").replace("-", "-\n") for model in models]
+    panel.set_xticks(range(len(models)), labels, fontsize=7)
+    panel.set_title("Each model's mean miss, in tolerances, and its verdict", loc="left")
+
+
+def draw_shares(panel: Panel, networks: pd.DataFrame) -> None:
+    for index, measure in enumerate(_SHARES):
+        share, error, shuffled = (
+            100 * networks[f"{measure}_{key}"] for key in ("share", "share_error", "share_shuffled")
+        )
+        y = np.arange(len(networks)) + (index - 1) * _BAR_HEIGHT
+        panel.barh(y, share, _BAR_HEIGHT, xerr=error, color=COLOURS[index], label=measure)
+        label = "shuffled groups" if index == 0 else None
+        panel.plot(shuffled, y, "o", color="black", markerfacecolor="white", label=label)
+    for end in (0, 100):
+        panel.axvline(end, color=GREY, linewidth=0.6)
+    panel.set_ylim(len(networks) - 0.5, -0.5)
+    panel.set_xlabel("share of the gap between the degrees alone and the data (%)")
+    panel.set_title("How much of the gap the groups close", loc="left")
+    panel.legend(loc="upper left", bbox_to_anchor=(1, 1))
+
+
+def name_rows(panel: Panel, networks: pd.DataFrame) -> None:
+    names = [
+        f"{own['number']}. {own['file'][:30]}"
+        + (f"\nby {own['grouped_by'][:30]}" if own["grouped_by"] else "")
+        for own in networks.to_dict("records")
+    ]
+    labels, font = lettering(names)
+    panel.set_yticks(range(len(labels)), labels, **font)
+
+
+def draw(job: Job) -> Figure:
+    rows = read_table(job, "comparisons_summary").fillna({"grouped_by": ""})
+    networks = rows.drop_duplicates("number")
+    grouped = networks[networks["grouped_by"] != ""]
+    shown = [networks, grouped] if len(grouped) else [networks]
+    heights = [1 + _ROW_INCHES * len(own) for own in shown]
+    figure = Figure(figsize=(PAGE_WIDTH, sum(heights)))
+    parts = figure.subfigures(len(shown), height_ratios=heights, squeeze=False).flat
+    panels = [part.subplots() for part in parts]
+    draw_misses(panels[0], rows)
+    if len(grouped):
+        draw_shares(panels[1], grouped)
+    for panel, own in zip(panels, shown, strict=True):
+        name_rows(panel, own)
+    return figure
+
+
+if __name__ == "__main__":
+    run_job(saved(draw))
