@@ -21,6 +21,7 @@ from acquaintance.engine.friend_lists import (
     degree,
     friend,
     is_full,
+    list_start,
     listed,
     smaller_need,
 )
@@ -30,6 +31,7 @@ from acquaintance.engine.jit import Array, helper, kernel, signed, unsigned
 # `hidden` counts the friends whose sketch bit another friend had already set.
 _NODE = np.dtype([*LIST_FIELDS, ("hidden", "u4")], align=True)
 _SHORT_ROW = 48  # matrix rows of up to this many words are simply counted in full
+_RUN = 32  # so many friends are counted before we ask whether they are enough
 
 
 class Graph(NamedTuple):
@@ -188,14 +190,27 @@ def shares(graph: Graph, a: int, b: int, need: int) -> bool:
             if mutual >= need:
                 break
     else:
-        for position in range(degree(graph, a)):
-            graph.marks[unsigned(friend(graph, a, position))] = a
-        done = 0
-        while done < degree(graph, b) and mutual < need:
-            for position in range(done, min(done + 32, degree(graph, b))):
-                mutual += signed(graph.marks[unsigned(friend(graph, b, position))]) == a
-            done += 32
+        mutual = _count_by_marks(graph, a, b, need)
     return mutual >= need
+
+
+@helper
+def _count_by_marks(graph: Graph, a: int, b: int, need: int) -> int:
+    """Mark a's friends, and count those of b that bear the mark, until there are enough."""
+    pool, marks = graph.pool, graph.marks
+    start = list_start(graph, a)
+    for place in range(unsigned(start), unsigned(start + degree(graph, a))):
+        marks[pool[place]] = a
+    mutual, start = 0, list_start(graph, b)
+    end = start + degree(graph, b)
+    while start + _RUN <= end and mutual < need:
+        for offset in range(_RUN):
+            mutual += signed(marks[pool[unsigned(start + offset)]]) == a
+        start += _RUN
+    if mutual < need:
+        for place in range(unsigned(start), unsigned(end)):
+            mutual += signed(marks[pool[place]]) == a
+    return mutual
 
 
 @helper
