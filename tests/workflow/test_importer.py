@@ -20,8 +20,8 @@ rule own:
 """
 OWN_SCRIPT = """
 import importlib.util, os
-import estimators
-found = estimators.OWNER, importlib.util.find_spec("jobs"), os.environ.get("MPLBACKEND")
+import estimators, records
+found = estimators.OWNER, records.OWNER, importlib.util.find_spec("jobs"), os.environ.get("MPLBACKEND")
 open(snakemake.output[0], "w").write(str([*found, snakemake.resources.mem_mb]))
 """
 # It names each function in Snakemake's classes and modules that the import has replaced.
@@ -50,18 +50,21 @@ def study(project, tmp_path):
     (tmp_path / "study/Snakefile").write_text(SNAPSHOT + module + COMPARISON + OWN_RULE)
     (tmp_path / "study/scripts/own.py").write_text(OWN_SCRIPT)
     (tmp_path / "study/scripts/estimators.py").write_text("OWNER = 'the importer'")
+    (tmp_path / "study/records.py").write_text("OWNER = 'also the importer'")
     return Project(tmp_path / "study")
 
 
 def test_nothing_of_snakemake_or_of_the_importer_is_replaced(study, monkeypatch):
     monkeypatch.setenv("MPLBACKEND", "pdf")
     assert "replaced: []" in study.run("own-a+b.txt", "--cores", 1)
-    assert (study.path / "own-a+b.txt").read_text() == str(["the importer", None, "pdf", 10**8])
+    found = ["the importer", "also the importer", None, "pdf", 10**8]
+    assert (study.path / "own-a+b.txt").read_text() == str(found)
 
 
 @pytest.mark.drill
 def test_our_tables_are_made_under_the_prefix(study, one_table):
     study.run(f"theirs/{FIG03}", "--cores", 2)
     assert Project(study.path / "theirs").tables() == one_table.tables()
+    study.run("theirs/results/smoke/tables/fig13_schools.csv")  # which imports our `records`
     planned = study.planned("paper_docs/results")
     assert "paper_fig03" in planned and "paper_threshold_degree" not in planned

@@ -3,7 +3,6 @@
 import gzip
 import json
 import platform
-import resource
 import sys
 import time
 from collections.abc import Callable
@@ -75,6 +74,8 @@ def versions() -> dict[str, str]:
 
 
 def _cost() -> Record:
+    import resource  # Windows lacks it, and the library's tests import a task's script there.
+
     usage = resource.getrusage(resource.RUSAGE_SELF)
     info = Path("/proc/cpuinfo")
     lines = info.read_text().splitlines() if info.exists() else []
