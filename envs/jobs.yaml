@@ -1,6 +1,6 @@
 # What the jobs need, from conda-forge alone. Snakemake builds this for `--sdm conda`.
 # The library itself comes from the project's src folder.
-channels: [conda-forge, nodefaults]
+channels: [conda-forge]  # Do not add nodefaults: conda 26.7 looks for a channel of that name.
 dependencies:
   - python=3.11
   - matplotlib-base=3.11
