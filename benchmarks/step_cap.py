@@ -14,8 +14,8 @@ from fit_trust import school
 
 from acquaintance import describe
 from acquaintance.errors import UnreachableError
-from acquaintance.fitting.trials import STEPS_PER_LINK
 from acquaintance.measures.description import Description
+from acquaintance.models.cliff import CLIFF_STEPS_PER_LINK
 from acquaintance.models.soft_cutoff import stages
 from acquaintance.seeds import derive
 
@@ -27,7 +27,7 @@ Run = tuple[float, float, float, float]  # F, the misses in C and Q, and ln(step
 
 def scan(data: Description, cutoff: float, threshold: float) -> list[Run]:
     runs = []
-    options = {"criterion": "truncated", "max_steps": 10 * STEPS_PER_LINK * data.links}
+    options = {"criterion": "truncated", "max_steps": 10 * CLIFF_STEPS_PER_LINK * data.links}
     while True:
         seed = derive(0, data.nodes, cutoff, threshold)
         try:
@@ -62,7 +62,7 @@ def between(runs: list[Run], cutoff: float) -> pd.DataFrame:
 
 def report(scans: dict[float, list[Run]]) -> str:
     points = pd.concat(between(runs, cutoff) for cutoff, runs in scans.items() if runs)
-    points["cap"] = np.where(points["steps"] <= STEPS_PER_LINK, "within", "past")
+    points["cap"] = np.where(points["steps"] <= CLIFF_STEPS_PER_LINK, "within", "past")
     closest = points.sort_values("miss").groupby("cap").first()
     return closest.round(3).to_string()
 

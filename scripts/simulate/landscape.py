@@ -8,6 +8,7 @@ import numpy as np
 
 from acquaintance.errors import UnreachableError
 from acquaintance.measures.description import describe
+from acquaintance.models.cliff import BEYOND_STEPS_PER_LINK, ONSET_STEPS_PER_LINK, step_limit
 from acquaintance.models.soft_cutoff import stages
 from acquaintance.seeds import Seed, derive
 from acquaintance_pipeline.jobs.batch import in_batches
@@ -15,7 +16,6 @@ from acquaintance_pipeline.jobs.job import Job
 from acquaintance_pipeline.jobs.run import run_job
 from acquaintance_pipeline.jobs.stored import Record
 
-_BROAD_STEPS, _CLIFF_STEPS = 300, 120  # for each link, before a run gives up
 _DEGREE_RATIO = 1.35  # between one measurement of a run and the next
 _LOWEST_DEGREE = 1.5
 # Ranges of k*, and the share of the runs in each. Real networks fit in the first and the third.
@@ -68,7 +68,8 @@ def realize(
     last = min(degree, 0.9 * n) * random.uniform(0.6, 1)
     count = int(math.log(last / _LOWEST_DEGREE, _DEGREE_RATIO)) + 1
     links = [round(n * last / 2 / _DEGREE_RATIO**power) for power in reversed(range(count))]
-    max_steps = (_CLIFF_STEPS if "products" in where else _BROAD_STEPS) * max(links[-1], 3000)
+    steps_per_link = ONSET_STEPS_PER_LINK if "products" in where else BEYOND_STEPS_PER_LINK
+    max_steps = step_limit(links[-1], steps_per_link)
 
     reached: list[list[float]] = []
     options: Record = {"criterion": criterion, "max_steps": max_steps}

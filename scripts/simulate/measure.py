@@ -1,21 +1,19 @@
 """The aggregates of a real network, and of a copy rewired at fixed degrees."""
 
-from dataclasses import asdict
-
 import networkit
 import numpy as np
 from scipy.sparse.csgraph import connected_components
 
-from acquaintance.simplify import from_pairs
-from acquaintance.measures.louvain import louvain_labels, to_networkit
-from acquaintance.measures.portrait import portray
+from acquaintance.measures.louvain import to_networkit
+from acquaintance.measures.survey import MEASURES
 from acquaintance.network import Network
 from acquaintance.seeds import Seed, derive, seed_sequence
+from acquaintance.simplify import from_pairs
 from acquaintance_pipeline.jobs.batch import in_batches
 from acquaintance_pipeline.jobs.job import Job
 from acquaintance_pipeline.jobs.run import run_job
 from acquaintance_pipeline.jobs.stored import Record
-from acquaintance_pipeline.records.profile import profile
+from acquaintance_pipeline.records.profile import profile, surveys_of
 from acquaintance_pipeline.records.source import read_source
 
 _GLOBAL_TRADES = 20
@@ -32,16 +30,17 @@ def rewired(network: Network, seed: Seed) -> Network:
 
 def realize(job: Job, seed: Seed, name: str, louvain: str, louvain_runs: int) -> Record:
     network = read_source(job)
-    seeds = [derive(seed, "louvain", run) for run in range(louvain_runs)]
-    partitions = [louvain_labels(network, own, louvain) for own in seeds]
+    surveys = surveys_of(network, seed, louvain, louvain_runs)
+    partitions = [survey.labels for survey in surveys]
     clusters = connected_components(network.to_scipy(), directed=False)[1]
     in_largest = clusters == np.bincount(clusters).argmax()
     labels = partitions[0]  # figure 12 draws this partition
     between, counts = np.unique(np.sort(labels[network.edges]) @ [network.n, 1], return_counts=True)
     return {
-        "data": profile(network, seed, louvain, louvain_runs),
-        "portrait": asdict(portray(network, seeds, louvain)),
-        "rewired": profile(rewired(network, derive(seed, "rewire")), seed, louvain),
+        "data": profile(surveys),
+        "measures": {key: take(surveys[0]) for key, take in MEASURES.items()},
+        "distributions": surveys[0].distributions(),
+        "rewired": profile(surveys_of(rewired(network, derive(seed, "rewire")), seed, louvain)),
         "clusters": clusters.max() + 1,
         "largest_cluster_communities": [len(np.unique(own[in_largest])) for own in partitions],
         "community_sizes": np.bincount(labels),

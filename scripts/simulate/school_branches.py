@@ -7,7 +7,7 @@ from acquaintance_pipeline.jobs.cached import upstream
 from acquaintance_pipeline.jobs.job import Job
 from acquaintance_pipeline.jobs.run import run_job
 from acquaintance_pipeline.jobs.stored import Record
-from acquaintance_pipeline.records.profile import profile
+from acquaintance_pipeline.records.profile import profile, surveys_of
 
 
 def realize(job: Job, seed: Seed, name: str, criterion: str, louvain: str) -> Record:
@@ -19,7 +19,7 @@ def realize(job: Job, seed: Seed, name: str, criterion: str, louvain: str) -> Re
             network = soft_cutoff_network(
                 *size, fit["cutoff"], fit["threshold"], own, criterion=criterion
             )
-            profiles[fit["branch"]] = profile(network, own, louvain)
+            profiles[fit["branch"]] = profile(surveys_of(network, own, louvain))
     return profiles
 
 

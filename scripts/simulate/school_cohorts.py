@@ -10,10 +10,11 @@ from typing import Any
 import numpy as np
 from scipy.sparse.csgraph import connected_components
 
-from acquaintance.comparing.assess import MATCH, assess
-from acquaintance.comparing.model import Model
+from acquaintance.comparing.assess import assess
+from acquaintance.comparing.model import MATCH, Model
 from acquaintance.comparing.target import Target
 from acquaintance.measures.louvain import louvain_labels
+from acquaintance.models.cliff import SCAN_STEPS_PER_LINK
 from acquaintance.models.soft_cutoff import soft_cutoff_network
 from acquaintance.network import Network
 from acquaintance.seeds import Seed, derive
@@ -23,7 +24,6 @@ from acquaintance_pipeline.jobs.run import run_job
 from acquaintance_pipeline.jobs.stored import Record
 from acquaintance_pipeline.records.assessed import profiles_of
 
-_STEPS_PER_LINK = 100  # a cohort that needs more steps than this is past the model's cliff
 _THRESHOLDS = (0, 0.45)
 _CUTOFF_REACH, _THRESHOLD_REACH = 1.5, 0.04  # of the final search: a factor, and a distance
 _FINAL_TUNING, _FINAL_RUNS = 5, 3  # the final match gets so many times the runs of the others
@@ -72,7 +72,7 @@ def realize(
         job.progress(f"{name} in {model['cohorts']} cohorts, at k* = {cutoff:.3g}")
         options = {
             "seed": np.random.default_rng(seed),
-            "max_steps": _STEPS_PER_LINK * model["links"],
+            "max_steps": SCAN_STEPS_PER_LINK * model["links"],
         }
         return in_cohorts(**model, cutoff=cutoff, threshold=threshold, **options)
 

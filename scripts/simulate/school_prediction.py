@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from acquaintance.fitting.space import BRANCHES
+from acquaintance.models.cliff import BEYOND_STEPS_PER_LINK
 from acquaintance.seeds import Seed, derive
 from acquaintance_pipeline.estimators.trends import PREDICTORS, predicted, settled
 from acquaintance_pipeline.jobs.batch import in_batches
@@ -13,7 +14,6 @@ from acquaintance_pipeline.jobs.run import run_job
 from acquaintance_pipeline.jobs.stored import Record
 from acquaintance_pipeline.records.soft_cutoff import measure_model
 
-_STEPS_PER_LINK = 300
 _PARAMETERS = ("cutoff", "threshold")
 
 
@@ -37,7 +37,7 @@ def realize(job: Job, seed: Seed, name: str, criterion: str, louvain: str) -> Re
                     louvain,
                     n=school["nodes"],
                     links=school["links"],
-                    max_steps=_STEPS_PER_LINK * school["links"],
+                    max_steps=BEYOND_STEPS_PER_LINK * school["links"],
                     criterion=criterion,
                     **point,
                 )

@@ -3,6 +3,7 @@
 import math
 from typing import Any
 
+from acquaintance.models.cliff import SCAN_STEPS_PER_LINK
 from acquaintance.seeds import Seed, derive
 from acquaintance_pipeline.jobs.batch import in_batches
 from acquaintance_pipeline.jobs.job import Job
@@ -10,13 +11,11 @@ from acquaintance_pipeline.jobs.run import run_job
 from acquaintance_pipeline.jobs.stored import Record
 from acquaintance_pipeline.records.soft_cutoff import measure_model
 
-_STEPS_PER_LINK = 100
-
 
 def realize(job: Job, seed: Seed, name: str, thresholds: list[float], **parameters: Any) -> Record:
     reached = []
     for threshold in thresholds:
-        steps = _STEPS_PER_LINK * parameters["links"]
+        steps = SCAN_STEPS_PER_LINK * parameters["links"]
         measures = measure_model(
             derive(seed, threshold), threshold=threshold, max_steps=steps, **parameters
         )

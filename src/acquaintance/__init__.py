@@ -9,15 +9,17 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from acquaintance.comparing.compare import compare as compare
     from acquaintance.comparing.model import Model as Model
+    from acquaintance.comparing.result import Comparison as Comparison
+    from acquaintance.comparing.result import load_comparison as load_comparison
     from acquaintance.drawing.animation import animate as animate
     from acquaintance.drawing.picture import draw as draw
     from acquaintance.drawing.picture import layout as layout
     from acquaintance.errors import AcquaintanceError as AcquaintanceError
     from acquaintance.fitting.checks import Check as Check
     from acquaintance.fitting.fit import fit_soft_cutoff as fit_soft_cutoff
+    from acquaintance.fitting.load import load_fit as load_fit
     from acquaintance.fitting.result import Fit as Fit
     from acquaintance.fitting.result import Island as Island
-    from acquaintance.fitting.stored import load_fit as load_fit
     from acquaintance.measures.description import Description as Description
     from acquaintance.measures.description import communities as communities
     from acquaintance.measures.description import describe as describe
@@ -31,12 +33,13 @@ if TYPE_CHECKING:
     from acquaintance.network import Network as Network
     from acquaintance.readers.read import read_network as read_network
 
-__version__ = "0.4.0"
+__version__ = "0.5.0"
 
 _MODULES = {
     "AcquaintanceError": "errors",
     "Model": "comparing.model",
     "Check": "fitting.checks",
+    "Comparison": "comparing.result",
     "Description": "measures.description",
     "Fit": "fitting.result",
     "Island": "fitting.result",
@@ -49,7 +52,8 @@ _MODULES = {
     "draw": "drawing.picture",
     "fit_soft_cutoff": "fitting.fit",
     "layout": "drawing.picture",
-    "load_fit": "fitting.stored",
+    "load_comparison": "comparing.result",
+    "load_fit": "fitting.load",
     "measure": "measures.survey",
     "rate_network": "models.rate",
     "read_network": "readers.read",

@@ -2,3 +2,5 @@
 
 CRITERIA = ("truncated", "inclusive", "strict")
 LOUVAINS = ("builtin", "networkit", "python-louvain")
+# The models that a comparison adds if the nodes have groups.
+GROUP_MODELS = ("groups", "groups+degree-corrected", "groups+geometric")

@@ -115,3 +115,12 @@ def assortativity(network: Network, labels: np.ndarray) -> float:
         return np.nan
     by_chance = float(np.sum((ends / ends.sum()) ** 2))
     return (share_inside(network, labels) - by_chance) / (1 - by_chance)
+
+
+def misplaced_share(data: Network, network: Network, labels: np.ndarray) -> float:
+    """The share of the network's links beyond the data's number for their pair of groups."""
+    pairs = [np.sort(labels[own.edges]) @ [len(labels), 1] for own in (network, data)]
+    _, pair_of_link = np.unique(np.concatenate(pairs), return_inverse=True)
+    signs = np.repeat([1, -1], [len(own) for own in pairs])
+    surplus = np.maximum(np.bincount(pair_of_link, signs), 0)
+    return float(surplus.sum() / max(len(network.edges), 1))

@@ -1,16 +1,30 @@
 """Ranges and p-values from a model's runs.
 
 They use ranks alone. If the data are one more run of the model, then they are as likely to take
-any rank as each run is, whatever the shape of the distribution. Ties favour the model.
+any rank as each run is, whatever the shape of the distribution (Barnard's Monte Carlo test). Ties
+favour the model.
 """
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.special import betaln, gammaln, ndtri
 
 ALPHA = 0.05
 _RIDGE = 0.5  # added to the diagonal of the correlations, which a few dozen runs give only roughly
+_REVERSAL = 0.05  # a verdict is borderline if fresh runs would reverse it this often
+# A rank cannot show how far the data lie beyond every run. They are clearly beyond if their squared
+# distance is this many times that of the run that fresh runs would have to pass. Found by trial.
+_CLEARLY_BEYOND = 2.5
+
+
+class JointTest(NamedTuple):
+    """`borderline` says that another seed may put the p-value on the other side of `ALPHA`."""
+
+    p_value: float
+    borderline: bool
 
 
 def run_range(runs: ArrayLike, alpha: float = ALPHA) -> tuple[float, float]:
@@ -25,7 +39,7 @@ def run_range(runs: ArrayLike, alpha: float = ALPHA) -> tuple[float, float]:
     values = np.sort(_defined(runs))
     if not len(values):
         return math.nan, math.nan
-    rank = max(1, math.floor(alpha / 2 * (len(values) + 1) + 1e-9))
+    rank = max(1, _rare_ranks(len(values), alpha / 2))
     return float(values[rank - 1]), float(values[-rank])
 
 
@@ -42,26 +56,79 @@ def p_value(data: float, runs: ArrayLike) -> float:
     return min(1.0, 2 * (int(as_far) + 1) / (len(values) + 1))
 
 
-def joint_p_value(data: ArrayLike, runs: ArrayLike) -> float:
+def joint_test(data: ArrayLike, runs: ArrayLike, steps: ArrayLike = 1) -> JointTest:
     """One p-value for several measures, which is never below 1 / (runs + 1).
 
-    `runs` has a row for each run. The data and the runs are standardized together, and ranked by
-    their Mahalanobis distance from the mean. A plain sum of squares would count several times a
-    scatter that many measures share, and so would hide the misses of a noisy model.
-    Measures that are NaN anywhere are left out.
+    `runs` has a row for each run. The data and the runs are ranked by the Mahalanobis distance of
+    their normal scores. A plain sum of squares would count several times a scatter that many
+    measures share, and so would hide the misses of a noisy model. A run that lacks a measure counts
+    as ordinary in it. `steps` gives each measure a scale, for use where its runs are all tied.
 
-    >>> joint_p_value([9, 9], [[run % 3, run % 5] for run in range(19)])
-    0.05
+    >>> joint_test([9, 9], [[run % 3, run % 5] for run in range(39)])
+    JointTest(p_value=0.025, borderline=False)
     """
-    values = np.vstack([data, runs]).astype(float)
-    values = values[:, np.isfinite(values).all(axis=0)]
-    if not values.size:
-        return math.nan
-    values = values[:, np.ptp(values, axis=0) > 0]
-    scores = ((values - values.mean(axis=0)) / values.std(axis=0)).T
-    correlations = scores @ scores.T / len(values) + _RIDGE * np.eye(len(scores))
-    squares = (scores * np.linalg.solve(correlations, scores)).sum(axis=0)
-    return float(np.mean(squares >= squares[0] * (1 - 1e-9)))
+    values = np.vstack([data, runs]).astype(float).T
+    scores = np.array([_normal_scores(measure) for measure in values])
+    correlations = scores @ scores.T / scores.shape[1] + _RIDGE * np.eye(len(scores))
+    for measure, own, step in zip(values, scores, np.broadcast_to(steps, len(values)), strict=True):
+        _extend_extremes(measure, own, step)
+    squared_distances = (scores * np.linalg.solve(correlations, scores)).sum(axis=0)
+
+    of_data, of_runs = squared_distances[0], np.sort(squared_distances[1:])[::-1]
+    as_far = int(np.count_nonzero(of_runs >= of_data * (1 - 1e-9)))  # rounding breaks no tie
+    p = (as_far + 1) / (len(of_runs) + 1)
+    rejecting = _rare_ranks(len(of_runs), ALPHA)
+    if p < ALPHA and of_data > _CLEARLY_BEYOND * of_runs[rejecting - 1]:
+        return JointTest(p, False)
+    chance = _chance_of_rejection(as_far, len(of_runs), rejecting)
+    return JointTest(p, _REVERSAL < chance < 1 - _REVERSAL)
+
+
+def _rare_ranks(runs: int, alpha: float) -> int:
+    """How many of the most extreme ranks have a chance of `alpha` at most, taken together."""
+    return math.floor(alpha * (runs + 1) + 1e-9)
+
+
+def _normal_scores(values: np.ndarray) -> np.ndarray:
+    """Van der Waerden's scores, which are 0 for a NaN.
+
+    Unlike standardized values, they are not squeezed together by a few runs of another kind, such
+    as those in which a hub formed.
+    """
+    ordered = np.sort(_defined(values))
+    ranks = (ordered.searchsorted(values, "left") + ordered.searchsorted(values, "right") + 1) / 2
+    return np.where(np.isnan(values), 0, ndtri(ranks / (len(ordered) + 1)))
+
+
+def _extend_extremes(values: np.ndarray, scores: np.ndarray, step: float) -> None:
+    """Raise the score of the highest and of the lowest value by how far each outruns the next.
+
+    The score grows in proportion to the distance from the median, as it does in a normal sample.
+    """
+    defined = _defined(values)
+    if len(defined) < 3:
+        return
+    counts = np.array_equal(defined, defined.round())
+    next_score = ndtri(1 - 2 / (len(defined) + 1))
+    for side in (1, -1):
+        distances = side * (values - np.median(defined))
+        next_farthest, farthest = np.sort(_defined(distances))[-2:]
+        # Whole numbers tie by rounding, which hides a scatter of up to 1.
+        scale = next_farthest + 1 if counts else next_farthest or step
+        gap = (farthest - next_farthest) / scale
+        scores[distances == farthest] += side * next_score * gap
+
+
+def _chance_of_rejection(as_far: int, runs: int, rejecting: int) -> float:
+    """The chance that fewer than `rejecting` fresh runs lie as far out as the data.
+
+    Their number is beta-binomial, given that `as_far` of these runs did, and a flat prior.
+    """
+    fresh = np.arange(rejecting)
+    log_choices = gammaln(runs + 1) - gammaln(fresh + 1) - gammaln(runs - fresh + 1)
+    far, near = as_far + 1, runs - as_far + 1
+    log_chances = log_choices + betaln(fresh + far, runs - fresh + near) - betaln(far, near)
+    return float(np.exp(log_chances).sum())
 
 
 def _defined(runs: ArrayLike) -> np.ndarray:

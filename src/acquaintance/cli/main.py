@@ -151,7 +151,12 @@ def _parser() -> _Parser:
 
 
 def _compare(commands: Any) -> _Parser:
-    parser = _reader(commands, "compare", "tune several models to a network, and test each", False)
+    parser = _reader(commands, "compare", "tune several models to a network, and test each")
+    parser.add_argument(
+        "--groups",
+        metavar="A,B",
+        help="an attribute that forms groups, or several to cross",
+    )
     parser.add_argument(
         "--models", metavar="A,B", help="some of the built-in models, such as rewired,geometric"
     )

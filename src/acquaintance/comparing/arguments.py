@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from acquaintance.comparing.assess import generate
-from acquaintance.comparing.builtin import MODELS
+from acquaintance.choices import GROUP_MODELS
 from acquaintance.comparing.model import Model
-from acquaintance.comparing.target import Measures
+from acquaintance.comparing.runner import generate
+from acquaintance.comparing.target import INSIDE_GROUPS, Measures
 from acquaintance.convert import as_network
 from acquaintance.errors import ParameterError
 from acquaintance.measures.survey import MEASURES
@@ -21,9 +21,9 @@ def checked_data(data: Any) -> Network:
     return network
 
 
-def checked_models(models: Any) -> dict[str, Model]:
+def checked_models(models: Any, builtin: Mapping[str, Model]) -> dict[str, Model]:
     if models is None:
-        return dict(MODELS)
+        return dict(builtin)
     if not isinstance(models, Mapping):
         names = _listed(models)
         if not all(isinstance(name, str) for name in names):
@@ -35,16 +35,16 @@ def checked_models(models: Any) -> dict[str, Model]:
         models = {name: name for name in names}
     if not models:
         raise ParameterError("there are no models to compare")
-    return {_label(label, "model"): _model(label, model) for label, model in models.items()}
+    return {_label(label, "model"): _model(label, own, builtin) for label, own in models.items()}
 
 
-def checked_measures(measures: Any) -> Measures:
+def checked_measures(measures: Any, grouped: bool) -> Measures:
     if measures is None:
         return {}
     if not isinstance(measures, Mapping):
         raise ParameterError(f"measures must map labels to functions, not {measures!r}")
     for label, function in measures.items():
-        if _label(label, "measure") in MEASURES:
+        if _label(label, "measure") in MEASURES or (grouped and label == INSIDE_GROUPS):
             raise ParameterError(f"the measure {label!r} is built in: give yours another label")
         if not callable(function):
             raise ParameterError(f"the measure {label!r} must be a function, not {function!r}")
@@ -64,8 +64,6 @@ def checked_names(names: Any, known: list[str], owner: str) -> list[str]:
 
 def check_output(label: str, model: Model, data: Network) -> None:
     """Try a user's model once. If it raises an error, it may yet work at other parameters."""
-    if model in MODELS.values():
-        return
     try:
         made = generate(model, data, 0, model._at([0.5] * len(model.parameters)))
     except Exception:
@@ -86,13 +84,18 @@ def _label(label: Any, kind: str) -> str:
     return label
 
 
-def _model(label: str, model: Any) -> Model:
+def _model(label: str, model: Any, builtin: Mapping[str, Model]) -> Model:
     if isinstance(model, Model):
         return model
     if isinstance(model, str):
-        if model not in MODELS:
-            raise ParameterError(f"the model {model!r} is not one of {', '.join(MODELS)}")
-        return MODELS[model]
+        if model in builtin:
+            return builtin[model]
+        if model in GROUP_MODELS:
+            raise ParameterError(
+                f"the model {model!r} needs the nodes' groups: name an attribute with groups= in "
+                "Python, or with --groups in a command"
+            )
+        raise ParameterError(f"the model {model!r} is not one of {', '.join(builtin)}")
     try:
         return Model(model)
     except ParameterError as error:

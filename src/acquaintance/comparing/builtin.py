@@ -1,27 +1,22 @@
 """The built-in models, by name."""
 
-from collections.abc import Mapping
-from dataclasses import replace
-
-import numpy as np
-
 from acquaintance.comparing.baselines import BLOCKS, RANDOM, REWIRED
 from acquaintance.comparing.degree_corrected import DEGREE_CORRECTED
 from acquaintance.comparing.geometric import GEOMETRIC
-from acquaintance.comparing.model import Model, Parameters
+from acquaintance.comparing.grouped import models_with
+from acquaintance.comparing.model import Candidate, Model
 from acquaintance.comparing.soft_cutoff import SOFT_CUTOFF
-from acquaintance.fitting.fit import fit_soft_cutoff
-from acquaintance.measures.description import Description
-from acquaintance.network import Network
-from acquaintance.seeds import Seed, derive
+from acquaintance.comparing.target import Target
+from acquaintance.fitting.estimate import Data, estimate
+from acquaintance.groups import Grouping
+from acquaintance.workers import Workers
 
 
-def _fit(data: Network, values: Mapping[str, float], seed: Seed, louvain: str) -> list[Parameters]:
-    """The fit sees C and Q alone. Given the network, it would choose a branch by other measures."""
-    described = Description(data.n, len(data.edges), values["clustering"], values["modularity"], 0)
-    fit = fit_soft_cutoff(described, seed, louvain=louvain)
-    region = np.random.default_rng(derive(seed, "region")).permutation(fit.region).tolist()
-    return [{"cutoff": k, "threshold": f} for k, f in [(fit.cutoff, fit.threshold), *region]]
+class _SoftCutoff(Model):
+    def _search(self, target: Target, workers: Workers) -> list[Candidate]:
+        """The very search that `fit_soft_cutoff` makes for the comparison's seed."""
+        data = Data.of(target.network, target.seed, target.louvain)
+        return estimate(data, target.seed, workers, louvain=target.louvain).candidates
 
 
 MODELS: dict[str, Model] = {
@@ -29,6 +24,10 @@ MODELS: dict[str, Model] = {
     "rewired": REWIRED,
     "blocks": BLOCKS,
     "geometric": GEOMETRIC,
-    "soft-cutoff": replace(SOFT_CUTOFF, fit=_fit),
+    "soft-cutoff": _SoftCutoff(SOFT_CUTOFF.generate, SOFT_CUTOFF.parameters, thread_safe=True),
     "degree-corrected": DEGREE_CORRECTED,
 }
+
+
+def builtin_models(groups: Grouping | None) -> dict[str, Model]:
+    return MODELS | models_with(groups.labels) if groups else dict(MODELS)

@@ -3,22 +3,27 @@
 import contextlib
 import logging
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
-
-from threadpoolctl import threadpool_limits
 
 from acquaintance.checks import whole_number
 from acquaintance.comparing import arguments
-from acquaintance.comparing.assess import Record, assess
+from acquaintance.comparing.assess import assess
+from acquaintance.comparing.builtin import builtin_models
+from acquaintance.comparing.explained import explain
 from acquaintance.comparing.model import Model
 from acquaintance.comparing.result import Comparison
-from acquaintance.comparing.target import USERS_TURN, Target
+from acquaintance.comparing.target import Target
+from acquaintance.comparing.verdict import Record
 from acquaintance.errors import ParameterError
-from acquaintance.measures.survey import MEASURES
+from acquaintance.groups import grouping
 from acquaintance.network import Network
 from acquaintance.seeds import Seed, derive, seed_sequence
+from acquaintance.workers import working
+
+log = logging.getLogger("acquaintance")
+# The runs of these built-in models also serve the groups' shares, under these names.
+_REUSED = {"rewired": "degrees_only", "groups": "with_groups"}
 
 
 def compare(
@@ -26,6 +31,7 @@ def compare(
     models: Sequence[str] | Mapping[str, str | Model] | None = None,
     seed: Seed = None,
     *,
+    groups: Any = None,
     measures: Mapping[str, Callable[[Network], float]] | None = None,
     match: Sequence[str] = ("clustering", "modularity"),
     runs: int = 39,
@@ -36,6 +42,9 @@ def compare(
 ) -> Comparison:
     """Tune several models to a network, and test each on the measures that it was not tuned to.
 
+    With `groups`, it also measures how much of the network's clustering and modularity those
+    groups explain.
+
     Parameters
     ----------
     data
@@ -45,6 +54,10 @@ def compare(
         all built-in models, which the page on comparing models describes.
     seed
         Makes the result repeatable. A model's result does not depend on the other models.
+    groups
+        The name of one of the nodes' attributes, a list of names to cross, or a value for each
+        node. Nodes without a value form one group. This adds three built-in models, and the share
+        of links inside groups as a measure.
     measures
         Your own measures, by label. Each is a function from a `Network` to a number.
     match
@@ -68,8 +81,8 @@ def compare(
     Raises
     ------
     ParameterError
-        If an argument, a model or a measure is of the wrong kind, or the network has fewer than
-        3 nodes or 2 links.
+        If an argument, a model or a measure is of the wrong kind, the values of `groups` nearly
+        all differ, or the network has fewer than 3 nodes or 2 links.
 
     Examples
     --------
@@ -83,54 +96,57 @@ def compare(
     seed, workers = seed_sequence(seed), whole_number("workers", workers, 1, 4096)
     runs = whole_number("runs", runs, 2, 100_000)
     tuning_runs = whole_number("tuning_runs", tuning_runs, 8, 300)
-    chosen, measures = arguments.checked_models(models), arguments.checked_measures(measures)
-    known = [*MEASURES, *measures]
-    if not (match := arguments.checked_names(match, known, "match")):
-        raise ParameterError("match must name a measure at least")
     if progress is not None and not callable(progress):
         raise ParameterError(f"progress must be a function, not {progress!r}")
+    network = arguments.checked_data(data)
+    groups = None if groups is None else grouping(network, groups)
+    builtin = builtin_models(groups)
+    chosen = arguments.checked_models(models, builtin)
+    measures = arguments.checked_measures(measures, grouped=groups is not None)
 
-    with _each_warning_once(), threadpool_limits(1, "blas"):
-        target = Target.of(arguments.checked_data(data), seed, measures, louvain)
-        for name in match:
-            if math.isnan(target.values[name]):
-                raise ParameterError(f"the measure {name!r} is undefined for the data to match")
+    with _each_warning_once(), working(workers, progress) as threads:
+        target = Target.of(network, seed, measures, louvain, groups)
+        if not (match := _checked_match(match, target, "match")):
+            raise ParameterError("match must name a measure at least")
         for label, model in chosen.items():
-            arguments.checked_names(model.given, known, f"the model {label!r}")
-            arguments.check_output(label, model, target.network)
+            if model not in builtin.values():
+                arguments.checked_names(model.given, target.names, f"the model {label!r}")
+                _checked_match(model.match, target, f"the model {label!r}")
+                arguments.check_output(label, model, network)
+        if target.has_two_modes():
+            log.warning(
+                "the network has two modes, with no link inside either, and models such as rewired "
+                "mix them. To keep them apart, give each node's mode as its group"
+            )
 
-        # One pool makes the runs. The other's threads only lead the models, and mostly wait.
-        with _threads(len(chosen) if workers > 1 else 1) as leading, _threads(workers) as running:
+        def assessed(label: str) -> Record:
+            effort: Any = {"runs": runs, "tuning_runs": tuning_runs, "workers": threads}
+            return assess(chosen[label], target, derive(seed, label), match=match, **effort)
 
-            def each(function: Callable[[Any], Any], jobs: Iterable[Any]) -> Iterator[Any]:
-                for made in running(function, jobs):
-                    if progress:
-                        with USERS_TURN:
-                            progress()
-                    yield made
-
-            def assessed(label: str) -> Record:
-                options: Any = {"runs": runs, "match": match, "tuning_runs": tuning_runs}
-                return assess(chosen[label], target, derive(seed, label), each=each, **options)
-
-            records = dict(zip(chosen, leading(assessed, chosen), strict=True))
-    return Comparison(records, chosen, target.network)
+        records = dict(zip(chosen, threads.side_by_side(assessed, list(chosen)), strict=True))
+        explanation = None
+        if groups:
+            known = {
+                kind: records[label]["runs"]
+                for label, kind in _REUSED.items()
+                if chosen.get(label) is builtin[label]
+            }
+            explanation = explain(target, runs, known=known, workers=threads)
+    return Comparison(records, chosen, network, explanation)
 
 
-@contextlib.contextmanager
-def _threads(count: int) -> Iterator[Callable[..., Iterable[Any]]]:
-    """A `map` on so many threads. After an error or Ctrl-C, work that has not begun is dropped."""
-    pool = ThreadPoolExecutor(count)
-    try:
-        yield pool.map if count > 1 else map
-    finally:
-        pool.shutdown(wait=False, cancel_futures=True)
+def _checked_match(names: Any, target: Target, owner: str) -> list[str]:
+    match = arguments.checked_names(names, target.names, owner)
+    for name in match:
+        if math.isnan(target.values[name]):
+            raise ParameterError(f"the measure {name!r} is undefined for the data to match")
+    return match
 
 
 @contextlib.contextmanager
 def _each_warning_once() -> Iterator[None]:
     """A model that returns repeated links would otherwise warn of them in every run."""
-    log, seen = logging.getLogger("acquaintance"), set()
+    seen = set()
 
     def is_new(record: logging.LogRecord) -> bool:
         new = record.msg not in seen

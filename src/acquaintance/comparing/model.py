@@ -5,12 +5,24 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from numbers import Real
-from typing import Any
+from typing import Any, NamedTuple
 
+from acquaintance.comparing.target import Target
 from acquaintance.errors import ParameterError
+from acquaintance.workers import Workers
 
+MATCH = ("clustering", "modularity")
 MOST_PARAMETERS = 4
+_AT_BOUND = 0.02  # a parameter is at a bound within this share of its range
 Parameters = dict[str, float]
+
+
+class Candidate(NamedTuple):
+    """Tuned parameters. `draws` fit about as well, and `at_bounds` names those at a bound."""
+
+    best: Parameters
+    draws: list[Parameters]
+    at_bounds: Sequence[str] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +41,8 @@ class Model:
     given : list of str, optional
         The measures that the model copies from the data, and for which it gets no credit. A
         model that keeps the degrees exactly need not list the measures of the degrees.
+    match : list of str, optional
+        The measures to which this model is tuned, in place of those that `compare` was given.
     fit : function, optional
         Replaces the tuner where C and Q are to be matched. It is called as ``fit(data, values,
         seed, louvain)``, where `values` holds the data's measures. It returns a list of dicts:
@@ -56,6 +70,7 @@ class Model:
     parameters: Mapping[str, Sequence[Any]] = field(default_factory=dict)
     _: KW_ONLY
     given: Sequence[str] = ()
+    match: Sequence[str] = ()
     fit: Callable[..., list[Parameters]] | None = None
     thread_safe: bool = False
 
@@ -83,8 +98,10 @@ class Model:
             ) from None
         except ValueError:  # a compiled function may have no signature
             pass
-        given = (self.given,) if isinstance(self.given, str) else tuple(self.given)
-        vars(self).update(parameters=dict(self.parameters), given=given)
+        if self.fit is not None and not callable(self.fit):
+            raise ParameterError(f"the fit of the model {name} must be a function")
+        given, match = _as_names(self.given), _as_names(self.match)
+        vars(self).update(parameters=dict(self.parameters), given=given, match=match)
 
     def _at(self, position: Sequence[float]) -> Parameters:
         """The parameters at a point of the unit cube."""
@@ -93,6 +110,26 @@ class Model:
             value = low * (high / low) ** x if log else low + (high - low) * x
             found[name] = float(min(max(value, low), high))
         return found
+
+    def _candidate(self, points: list[Parameters]) -> Candidate:
+        """From the best point, which comes first, and any others that fit about as well."""
+        best, *others = points
+        at_bounds = [name for name, own in self.parameters.items() if _at_bound(best[name], *own)]
+        return Candidate(best, others or [best], at_bounds)
+
+    def _search(self, target: Target, workers: Workers) -> list[Candidate]:
+        """A built-in model may override this with its own search for the data's C and Q."""
+        return []
+
+
+def _as_names(names: Any) -> tuple[str, ...]:
+    return (names,) if isinstance(names, str) else tuple(names)
+
+
+def _at_bound(value: float, low: float, high: float, scale: str = "") -> bool:
+    if scale and value > 0:
+        value, low, high = math.log(value), math.log(low), math.log(high)
+    return min(abs(value - low), abs(value - high)) < _AT_BOUND * (high - low)
 
 
 def _are_bounds(bounds: Any) -> bool:

@@ -1,7 +1,5 @@
 """The figure of a comparison: the data over each model's runs, by measure and by distribution."""
 
-import math
-import textwrap
 from collections.abc import Mapping
 from typing import Any
 
@@ -9,27 +7,21 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-from matplotlib.ticker import MaxNLocator, NullFormatter
+from matplotlib.ticker import NullFormatter
 
-from acquaintance.comparing import summary
-from acquaintance.comparing.assess import Record
-from acquaintance.comparing.wording import in_words, one_line
+from acquaintance.comparing.ranges import Range, draw_ranges, height_of, model_style
+from acquaintance.comparing.verdict import FAILED, MISSED, Record, rows_of
+from acquaintance.comparing.wording import one_line, shortened
 from acquaintance.drawing.lettering import lettering
 from acquaintance.drawing.page import new_page
 from acquaintance.measures.survey import BINS
 from acquaintance.monte_carlo import run_range
-from acquaintance.plotting import COLOURS, GREY, styled
+from acquaintance.plotting import styled
 
 CHANGES_NO_RESULT = True  # See `acquaintance.fingerprint`.
 Panel = Any
-_WIDTH, _COLUMNS, _CURVES_HEIGHT = 7.0, 5, 2.1
-_LONGEST_LABEL = 34
-_MARKS: dict[str, dict[str, Any]] = {
-    "predicted, holds": {"marker": "o", "markersize": 4},
-    "predicted, fails": {"marker": "x", "markersize": 4.5},
-    "tuned": {"marker": "s", "markersize": 4, "markerfacecolor": "white"},
-    "given": {"marker": "D", "markersize": 3.2, "markerfacecolor": "white"},
-}
+_WIDTH, _COLUMNS, _CURVES_HEIGHT = 7.0, 5, 2.4  # the lengths are in inches
+_LONGEST_LABEL, _LONGEST_TITLE, _LEGEND_WIDTH = 24, 80, 110  # in characters
 _CURVES = {
     "nodes": ("degree $k$", r"share of nodes with $\geq k$"),
     "clustering": ("degree $k$", "mean clustering"),
@@ -37,84 +29,36 @@ _CURVES = {
 }
 
 
-def plot(
-    records: Mapping[str, Record], table: pd.DataFrame, verdicts: Mapping[str, str], title: str
-) -> Figure:
-    measures, rows = list(dict.fromkeys(table["measure"])), summary.judged(table)
-    lines = math.ceil((len(measures) + 1) / _COLUMNS)
-    height = lines * max(0.65 + 0.15 * len(records), 1.15)
-    notes = {summary.FAILED: " (runs failed)", summary.MISSED: " (tuning missed)"}
-    labels = [_short(one_line(label), 20) + notes.get(verdicts[label], "") for label in records]
-    titles = [textwrap.fill(_short(in_words(name), _LONGEST_LABEL), 19) for name in measures]
-    (heading, *texts), font = lettering([_short(one_line(title), 80), *labels, *titles])
-    labels, titles = texts[: len(labels)], texts[len(labels) :]
+def plot(records: Mapping[str, Record], verdicts: Mapping[str, str], title: str) -> Figure:
+    ranges = [
+        Range(index, name, data, low, high, role, mean, record["runs"][name])
+        for index, record in enumerate(records.values())
+        for name, role, data, mean, low, high, _ in rows_of(record)
+    ]
+    names = [shortened(one_line(label), _LONGEST_LABEL) for label in records]
+    # A mark keeps the rows' labels short, and the legend spells it out.
+    failures = [verdicts[label] if verdicts[label] in (FAILED, MISSED) else "" for label in records]
+    marked = [f"{name}*" if own else name for name, own in zip(names, failures, strict=True)]
+    spelt = [f"{name} ({own})" if own else name for name, own in zip(marked, failures, strict=True)]
+    (heading, *spelt), font = lettering([shortened(one_line(title), _LONGEST_TITLE), *spelt])
+    heights = [height_of(ranges, len(records), _COLUMNS), _CURVES_HEIGHT]
 
-    figure = new_page(_WIDTH, height + _CURVES_HEIGHT + 0.3)
+    figure = new_page(_WIDTH, sum(heights))
     with styled():
         if heading:
             figure.suptitle(heading, fontsize=9, **font)
-        halves = figure.add_gridspec(2, height_ratios=[height, _CURVES_HEIGHT + 0.3])
+        halves = figure.add_gridspec(2, height_ratios=heights)
         upper, lower = figure.add_subfigure(halves[0]), figure.add_subfigure(halves[1])
-        panels = list(upper.subplots(lines, _COLUMNS, squeeze=False).flat)
-        for index, (panel, name) in enumerate(zip(panels, measures, strict=False)):
-            _measure(panel, name, records, rows[rows["measure"] == name].set_index("model"))
-            panel.set_title(titles[index], fontsize=7.5, **font)
-            panel.set_yticks([])
-            if index % _COLUMNS == 0:
-                panel.set_yticks(range(len(labels)), labels, fontsize=7.5, **font)
-        for panel in panels[len(measures) :]:
-            panel.set_axis_off()
-        _key(panels[-1])
+        draw_ranges(upper, ranges, marked, _COLUMNS)
         for panel, kind in zip(lower.subplots(1, len(_CURVES)), _CURVES, strict=True):
             _distribution(panel, kind, records)
-        handles = [Line2D([], [], lw=2, **_style(index)) for index in range(len(labels))]
-        across = len(labels) if sum(len(label) + 6 for label in labels) < 110 else 3
-        legend = lower.legend(handles, labels, loc="outside lower center", ncols=across)
+        handles = [Line2D([], [], linewidth=2, **model_style(index)) for index in range(len(spelt))]
+        fits_one_line = sum(len(label) + 6 for label in spelt) < _LEGEND_WIDTH
+        columns = len(spelt) if fits_one_line else 3
+        legend = lower.legend(handles, spelt, loc="outside lower center", ncols=columns)
         for text in legend.get_texts():
             text.set(**font)
     return figure
-
-
-def _short(text: str, length: int) -> str:
-    return text if len(text) <= length else f"{text[: length - 1]}…"
-
-
-def _style(index: int) -> dict[str, Any]:
-    lap, colour = divmod(index, len(COLOURS))
-    return {"color": COLOURS[colour], "linestyle": ["-", "--", ":"][lap % 3]}
-
-
-def _measure(panel: Panel, name: str, records: Mapping[str, Record], rows: pd.DataFrame) -> None:
-    for index, (label, record) in enumerate(records.items()):
-        if label not in rows.index:
-            continue
-        row, runs, colour = rows.loc[label], record["runs"][name], _style(index)["color"]
-        panel.plot([row["low"], row["high"]], [index] * 2, color=colour, linewidth=0.8)
-        heights = index + np.linspace(-0.28, 0.28, len(runs))
-        panel.plot(runs, heights, ".", color=colour, markersize=2, markeredgewidth=0, alpha=0.5)
-        mark = (
-            _MARKS.get(row["role"])
-            or _MARKS[f"predicted, {'fails' if row['outside'] else 'holds'}"]
-        )
-        panel.plot(row["mean"], index, color=colour, zorder=3, **mark)
-    if len(rows):
-        panel.axvline(rows["data"].iloc[0], color="black", linewidth=0.8)
-    else:
-        panel.text(0.5, 0.5, "undefined", color=GREY, ha="center", transform=panel.transAxes)
-    panel.xaxis.set_major_locator(MaxNLocator(3, steps=[1, 2, 5, 10]))
-    panel.set(ylim=(len(records) - 0.4, -0.6), xmargin=0.12)
-    panel.tick_params(axis="x", labelsize=7)
-    panel.tick_params(axis="y", length=0)
-    panel.spines["left"].set_visible(False)
-
-
-def _key(panel: Panel) -> None:
-    handles = [
-        Line2D([], [], color="black", linewidth=0.8, label="data"),
-        Line2D([], [], color=GREY, linewidth=0.8, marker=".", label="runs and range"),
-        *(Line2D([], [], color=GREY, ls="", label=role, **mark) for role, mark in _MARKS.items()),
-    ]
-    panel.legend(handles=handles, loc="center", handlelength=1.2).set_in_layout(False)
 
 
 def _distribution(panel: Panel, kind: str, records: Mapping[str, Record]) -> None:
@@ -125,7 +69,7 @@ def _distribution(panel: Panel, kind: str, records: Mapping[str, Record]) -> Non
         if not runs.empty:
             runs = runs if kind == "clustering" else runs.fillna(0)
             low, high = np.transpose([run_range(runs[column]) for column in runs])
-            style = _style(index)
+            style = model_style(index)
             panel.fill_between(runs.columns, low, high, color=style["color"], alpha=0.2, lw=0)
             panel.plot(runs.mean(), **style)
     data = _curve(kind, next(iter(records.values()))["data_distributions"])

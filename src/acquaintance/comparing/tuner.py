@@ -12,7 +12,6 @@ from collections.abc import Callable
 
 import numpy as np
 from scipy.spatial.distance import cdist
-from scipy.stats import qmc
 
 from acquaintance.comparing.surrogate import Floats
 from acquaintance.comparing.trust_region import LEAST_REACH, Posterior, TrustRegion
@@ -63,6 +62,8 @@ def _design(count: int, dimensions: int, random: np.random.Generator) -> Floats:
     """A Latin hypercube. A single parameter gets both ends too, where a model may change most."""
     if dimensions == 1:
         return np.linspace(0, 1, count)[:, None]
+    from scipy.stats import qmc  # importing it takes half a second, which a fit need not pay
+
     return qmc.LatinHypercube(dimensions, optimization="random-cd", rng=random).random(count)
 
 

@@ -1,7 +1,8 @@
 """Predict what a soft-cutoff run gives, without making the run.
 
 C and Q depend only on N, the mean degree, k*, F and the criterion. The emulator is a few small
-neural networks, called its members, that learned this dependence from thousands of runs.
+neural networks, called its members, that learned this dependence from thousands of runs. They form
+a deep ensemble (Lakshminarayanan, Pritzel and Blundell, NeurIPS 30, 2017).
 `snakemake emulator` trains it, and `emulator.npz` beside this file holds the result.
 """
 
@@ -106,6 +107,7 @@ def features(
     size, mean, scale, share = np.broadcast_arrays(n, degree, cutoff, threshold)
     share = np.maximum(share, 0.003)
     smooth = (np.array([[2], [3], [4]]) - (criterion != "truncated")) / share
+    # The small shifts keep rounding from moving a barrier that is a whole number.
     barriers = np.floor(smooth + 1e-9) + 1 if criterion == "inclusive" else np.ceil(smooth - 1e-9)
     columns = [
         np.log(size),

@@ -1,36 +1,29 @@
-"""Find the k* and F whose networks match a network's clustering and modularity."""
+"""Fit k* and F to a network's clustering and modularity, and test the fitted model."""
 
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import fields, replace
+from functools import partial
 from typing import Any
-
-import numpy as np
-from threadpoolctl import threadpool_limits
 
 from acquaintance.checks import positive, whole_number
 from acquaintance.choices import CRITERIA
+from acquaintance.comparing.assess import RUNS, assess
+from acquaintance.comparing.soft_cutoff import SOFT_CUTOFF, soft_cutoff
+from acquaintance.comparing.target import Target
+from acquaintance.comparing.verdict import KEPT, MISSED, REJECTED, Record, judge
 from acquaintance.convert import as_network
-from acquaintance.errors import ParameterError, UnreachableError
-from acquaintance.fitting import region, search
-from acquaintance.fitting.check_runs import checked, ranking
-from acquaintance.fitting.islands import islands, match_span
-from acquaintance.fitting.landscape import Landscape
-from acquaintance.fitting.result import Fit, Island, is_only_network
-from acquaintance.fitting.space import BRANCHES, CUTOFF_RANGE, THRESHOLD_RANGE, parameters_at
-from acquaintance.fitting.trials import Trials
-from acquaintance.fitting.validation import best_points
+from acquaintance.errors import ParameterError
+from acquaintance.fitting.checks import checks_of
+from acquaintance.fitting.estimate import Data, estimate
+from acquaintance.fitting.findings import Findings, Island, is_only_network
+from acquaintance.fitting.result import Fit
+from acquaintance.fitting.space import CUTOFF_RANGE, THRESHOLD_RANGE
 from acquaintance.measures.description import Description
-from acquaintance.measures.portrait import Portrait, portray
-from acquaintance.network import Network
 from acquaintance.seeds import Seed, derive, seed_sequence
+from acquaintance.workers import Workers, working
 
-_LOUVAIN_RUNS = 16  # on the data, and fewer on a large network
-_NOTHING_EXCLUDED = {
-    "cutoff_interval": CUTOFF_RANGE,
-    "threshold_interval": THRESHOLD_RANGE,
-    "islands": (Island(CUTOFF_RANGE, THRESHOLD_RANGE, share=1.0),),
-    "match_span": None,
-}
+_MOST_CHECK_RUNS = 399
+_CONSISTENT = {KEPT: True, REJECTED: False, MISSED: False}
 
 
 def fit_soft_cutoff(
@@ -47,7 +40,9 @@ def fit_soft_cutoff(
     """Fit the soft-cutoff model to a network (Bhat et al. 2014, section 5).
 
     The fit keeps the network's numbers of nodes and links. It looks for the cutoff k* and the
-    threshold F whose networks have the same mean local clustering C and modularity Q.
+    threshold F whose networks have the same mean local clustering C and modularity Q. It then
+    tests the model on other measures. With the default options, that test is the one that
+    `compare` makes of "soft-cutoff" for the same seed.
 
     Parameters
     ----------
@@ -96,80 +91,76 @@ def fit_soft_cutoff(
         raise ParameterError(f"effort must be at most 100, not {effort!r}")
     if criterion not in CRITERIA:
         raise ParameterError(f"criterion must be one of {', '.join(CRITERIA)}, not {criterion!r}")
-    whole = None if isinstance(network, Description | Portrait) else as_network(network)
-    data, portrait = _target(whole or network, seed, louvain)
-    data_error = portrait.modularity_error if portrait else 0.0
-
-    trials = Trials(data, seed, criterion, louvain, progress or (lambda: None))
-    with threadpool_limits(1, "blas"), trials.on_threads(workers):
-        landscape = Landscape(trials)
-        allowed = search.effort_for(effort, data.links, landscape.excess)
-        search.explore(trials, landscape, tolerance, allowed)
-        fits = best_points(trials, landscape, tolerance, allowed, data_error)
-        if not fits:
-            raise UnreachableError(
-                f"the model reached {data.links} links on {data.nodes} nodes at no k* and F tried"
-            )
-        if portrait:
-            highest = {"max_degree": whole.degrees().max()} if whole else {}
-            fits = checked(fits, vars(portrait) | highest, trials, landscape, allowed.plenty)
-        return _concluded(sorted(fits, key=ranking), trials, landscape, whole)
+    with working(workers, progress) as threads:
+        if isinstance(network, Description):
+            check_size(network.nodes, network.links)
+            data, target = Data(network), None
+        else:
+            network = as_network(network)
+            check_size(network.n, len(network.edges))
+            data, target = Data.of(network, seed, louvain), Target.of(network, seed, None, louvain)
+        options = {"criterion": criterion, "louvain": louvain, "tolerance": tolerance}
+        return fit_and_check(data, target, seed, threads, effort=effort, **options)
 
 
-def _target(
-    network: Network | Description | Portrait, seed: Seed, louvain: str
-) -> tuple[Description, Portrait | None]:
-    """The data's Q and community count are means over Louvain's seeds."""
-    if isinstance(network, Network):
-        _check_size(network.n, len(network.edges))
-        runs = int(np.clip(_LOUVAIN_RUNS * 2e5 / len(network.edges), 5, _LOUVAIN_RUNS))
-        network = portray(network, [derive(seed, "data", run) for run in range(runs)], louvain)
-    _check_size(network.nodes, network.links)
-    return (network.description, network) if isinstance(network, Portrait) else (network, None)
+def fit_and_check(
+    data: Data, target: Target | None, seed: Seed, workers: Workers, **options: Any
+) -> Fit:
+    """Without a `target` there are no checks. The `options` are those of `estimate`."""
+    found = estimate(data, seed, workers, **options)
+    branches = found.branches
+    if target:
+        runs = round((RUNS + 1) * options.get("effort", 1)) - 1
+        record = assess(
+            replace(SOFT_CUTOFF, generate=partial(soft_cutoff, criterion=branches[0].criterion)),
+            target,
+            derive(seed, "soft-cutoff"),
+            runs=min(max(runs, RUNS), _MOST_CHECK_RUNS),
+            candidates=found.candidates,
+            workers=workers,
+        )
+        records = {own["parameters"]["cutoff"]: own for own in (record, *record["runners_up"])}
+        branches = [_checked(branch, records.get(branch.cutoff)) for branch in branches]
+        branches.sort(key=lambda branch: branch.cutoff != record["parameters"]["cutoff"])
+    if branches[0].has_intervals and is_only_network(data.description):
+        branches = [_with_nothing_excluded(branch) for branch in branches]
+
+    network = target.network if target else None
+    best, *others = (Fit(**_attributes(branch), network=network) for branch in branches)
+    other = others[0] if others else None
+    return replace(best, other=other, region=found.region, trials=found.trials, network=network)
 
 
-def _check_size(nodes: int, links: int) -> None:
+def check_size(nodes: int, links: int) -> None:
     if nodes < 3 or links < 2:
         raise ParameterError(f"a fit needs 3 nodes and 2 links at least, not {nodes} and {links}")
 
 
-def _untestable(fit: Fit) -> Fit:
-    checks = {name: replace(check, informative=False) for name, check in fit.checks.items()}
-    return replace(fit, checks=checks)
+def _attributes(branch: Findings) -> dict[str, Any]:
+    return {field.name: getattr(branch, field.name) for field in fields(branch)}
 
 
-def _concluded(
-    fits: list[Fit], trials: Trials, landscape: Landscape, network: Network | None
-) -> Fit:
-    """The best fit, with what holds for both branches together and with the other branch."""
-    tolerance = fits[0].tolerance
-    hopes = (search.best_candidate(landscape, name, tolerance, daring=1) for name in BRANCHES)
-    near = fits[0].within_scatter or any(fit.matched or fit.borderline for fit in fits)
-    hopeless = not near and all(hope.miss - 2 * hope.error > tolerance for hope in hopes)
-    # The worse branch often lies at the cliff, where a few runs can scatter widely by chance.
-    near = near or (fits[-1].within_scatter and not hopeless)
-    shared: dict[str, Any] = {"has_intervals": near, "network": network}
-    if near:
-        found = landscape.finest()
-        shared["cutoff_interval"], shared["threshold_interval"] = region.intervals(found)
-        shared["islands"] = islands(landscape, found, fits)
-        shared["match_span"] = match_span(landscape, fits)
-        points = region.region(found, fits[0])
-    else:
-        shared["cutoff_interval"], shared["threshold_interval"] = CUTOFF_RANGE, THRESHOLD_RANGE
-        points = ()
-        shared["out_of_reach"] = hopeless
-    if near and is_only_network(trials.data):
-        fits, shared = [_untestable(fit) for fit in fits], shared | _NOTHING_EXCLUDED
-
-    finished = []
-    for fit in fits:
-        errors = region.spread(landscape.plausible(fit.branch), fit)
-        finished.append(replace(fit, **shared, cutoff_error=errors[0], threshold_error=errors[1]))
-    tried = tuple(
-        (*map(float, parameters_at(trial.position)), trial.model.clustering, trial.model.modularity)
-        for trial in trials.made
-        if trial.model
+def _checked(branch: Findings, record: Record | None) -> Findings:
+    if record is None or not record["sizes"]:
+        return branch
+    verdict = judge(record)
+    return replace(
+        branch,
+        checks=checks_of(record),
+        consistent=_CONSISTENT.get(verdict.verdict),
+        check_p_value=verdict.p_value,
+        check_borderline=verdict.borderline,
+        highest_degrees=tuple(map(int, record["runs"]["max_degree"])),
     )
-    best, *rest = finished
-    return replace(best, other=rest[0] if rest else None, region=points, trials=tried)
+
+
+def _with_nothing_excluded(branch: Findings) -> Findings:
+    """Every k* and F gives the only network of its size, and no check could have failed."""
+    return replace(
+        branch,
+        checks={name: replace(check, informative=False) for name, check in branch.checks.items()},
+        cutoff_interval=CUTOFF_RANGE,
+        threshold_interval=THRESHOLD_RANGE,
+        islands=(Island(CUTOFF_RANGE, THRESHOLD_RANGE, share=1.0),),
+        match_span=None,
+    )

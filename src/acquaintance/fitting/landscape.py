@@ -13,11 +13,15 @@ from acquaintance.fitting.space import SHAPE, Floats, Grid, parameters_at, whole
 from acquaintance.fitting.trials import Trials
 
 # The emulator's error in C, Q and the slowness is taken to have three parts: a floor, a share of
-# one network's scatter, and a multiple of its members' disagreement.
+# one network's scatter, and a multiple of its members' disagreement. These sizes were found by
+# trial. Larger ones would widen the intervals and lengthen the search.
 _FLOOR, _OF_SCATTER, _OF_DISAGREEMENT = np.array([0.002, 0.002, 0.04]), 0.35, 1.2
 _FLOOR_OUTSIDE = np.array([0.02, 0.02, 0.4])  # is added for each factor e outside its range
 _BLUR = 0.008  # about how much C and Q vary within a cell of the coarse grid
-_FINE_CELLS = 1000
+_FINE_CELLS = 1000  # about so many cells make a finer grid. More would cost time in proportion.
+_PAST_LIMIT = 0.5  # a run that gave up is taken to be at least this much slower than the limit
+_SCATTER_LEEWAY = 0.15  # how far trials may rescale the scatter inside the emulator's range
+_LOGISTIC_SCALE = 0.6  # a logistic distribution with this scale is close to a standard normal one
 
 
 class Landscape:
@@ -41,8 +45,8 @@ class Landscape:
         values = np.array([trial.measures for trial in made])
         # A run that gave up shows only that the slowness is above its limit.
         gave_up = np.isnan(values[:, 0])
-        values[gave_up, 2] = np.maximum(values[gave_up, 2] + 0.5, forecast.mean[gave_up, 2])
-        leeway = min(0.15 + self.excess, 1)
+        values[gave_up, 2] = np.maximum(values[gave_up, 2] + _PAST_LIMIT, forecast.mean[gave_up, 2])
+        leeway = min(_SCATTER_LEEWAY + self.excess, 1)
         for measure, expected in enumerate(self._expectations(positions, forecast)):
             if (known := ~np.isnan(values[:, measure])).any():
                 tried = Expectation(*(part[known] for part in expected))
@@ -95,7 +99,7 @@ class Landscape:
         for measure, correction in self._corrections.items():
             expectations[measure] = correction.apply(expectations[measure])
         (c, q, slowness), data = expectations, self._trials.data
-        spread = np.hypot(slowness.scatter, 0.6 * slowness.error)  # as a logistic distribution's
+        spread = np.hypot(slowness.scatter, _LOGISTIC_SCALE * slowness.error)
         return Prediction(
             grid=grid,
             miss=np.column_stack([c.mean - data.clustering, q.mean - data.modularity]),

@@ -9,52 +9,54 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 from matplotlib.ticker import LogLocator, NullFormatter
 
+from acquaintance.comparing.ranges import Range, draw_ranges, height_of
+from acquaintance.comparing.wording import shortened
 from acquaintance.drawing.lettering import lettering
 from acquaintance.drawing.page import new_page
 from acquaintance.drawing.picture import draw
-from acquaintance.fitting.checks import Check
-from acquaintance.fitting.result import Fit
+from acquaintance.fitting.advice import headline
+from acquaintance.fitting.findings import Findings
 from acquaintance.fitting.space import parameters_at, position_of, whole_plane
-from acquaintance.fitting.verdict import CHECK_NAMES, TUNED, headline, outcome
+from acquaintance.fitting.table import tested_rows
 from acquaintance.plotting import COLOURS, GREY, styled
 from acquaintance.seeds import Seed, derive, seed_sequence
 
 CHANGES_NO_RESULT = True  # See `acquaintance.fingerprint`.
 Panel = Any
 _MODEL, _BEST = COLOURS[5], COLOURS[1]
-_LONGEST_TITLE = 40
+_LONGEST_TITLE, _COLUMNS = 40, 7
 
 
-def plot(fit: Fit, title: str, seed: Seed, louvain: str) -> Figure:
+def plot(fit: Findings, title: str, seed: Seed, louvain: str) -> Figure:
     seed = derive(seed_sequence(seed), "plot")
-    (name,), font = lettering([title])
-    name = name if len(name) <= _LONGEST_TITLE else f"{name[: _LONGEST_TITLE - 1]}…"
+    (name,), font = lettering([shortened(title, _LONGEST_TITLE)])
     model = f"model, k* = {fit.cutoff:g}, F = {fit.threshold:g}\nmean "
     networks: Any = [(vars(fit)["network"], f"{name}\n", fit.data), (fit.sample(seed), model, fit)]
     networks = [shown for shown in networks if shown[0]]
-    checks = {name: check for name, check in fit.checks.items() if name not in TUNED}
+    ranges = [
+        Range(0, name, row["data"], row["low"], row["high"])
+        for name, row in tested_rows(fit).items()
+    ]
+    heights = [3.8, height_of(ranges, models=1, columns=_COLUMNS)] if ranges else [3.8]
 
-    figure = new_page(11, 6.4 if checks else 3.8)
+    figure = new_page(11, sum(heights))
     with styled():
         figure.suptitle(textwrap.fill(headline(fit), 150), fontsize=9)
         figure.set_layout_engine("constrained", h_pad=0.1)
-        rows = figure.add_gridspec(2, height_ratios=[5, 4]) if checks else figure.add_gridspec()
-        top = np.ravel(rows[0].subgridspec(1, len(networks) + 2).subplots(squeeze=False))
+        rows = figure.add_gridspec(len(heights), height_ratios=heights)
+        top = figure.add_subfigure(rows[0]).subplots(1, len(networks) + 2, squeeze=False)[0]
         for panel, (network, words, measures) in zip(top, networks, strict=False):
             draw(network, panel, seed=seed, louvain=louvain)
             values = f"C = {measures.clustering:.3f}, Q = {measures.modularity:.3f}"
             panel.set_title(f"{words}{values}", **font)
         _parameters(top[-2], fit)
         _reach(top[-1], fit)
-        if checks:
-            widths = [3 if np.ndim(check.data) else 2 for check in checks.values()]
-            bottom = rows[1].subgridspec(1, len(checks), width_ratios=widths)
-            for column, (key, check) in enumerate(checks.items()):
-                _check(figure.add_subplot(bottom[column]), key, check)
+        if ranges:
+            draw_ranges(figure.add_subfigure(rows[1]), ranges, ["model"], _COLUMNS)
     return figure
 
 
-def _parameters(panel: Panel, fit: Fit) -> None:
+def _parameters(panel: Panel, fit: Findings) -> None:
     if fit.region:
         panel.add_collection(PolyCollection(_cells(fit), color=_MODEL, label="region"))
     tried = _tried(fit)[:2]
@@ -82,12 +84,12 @@ def _parameters(panel: Panel, fit: Fit) -> None:
     panel.legend(loc="lower center", ncols=2, columnspacing=0.8, frameon=True, edgecolor="none")
 
 
-def _tried(fit: Fit) -> np.ndarray:
+def _tried(fit: Findings) -> np.ndarray:
     """The rows are k*, F, C and Q. The other branch's fit has no trials of its own."""
     return np.reshape(fit.trials, (-1, 4)).T
 
 
-def _cells(fit: Fit) -> list[np.ndarray]:
+def _cells(fit: Findings) -> list[np.ndarray]:
     """The region's points are the centres of cells in a grid. These are the corners of each."""
     centres = position_of(*np.transpose(fit.region))
     size = [
@@ -98,7 +100,7 @@ def _cells(fit: Fit) -> list[np.ndarray]:
     return list(np.stack(parameters_at(corners), axis=-1))
 
 
-def _reach(panel: Panel, fit: Fit) -> None:
+def _reach(panel: Panel, fit: Findings) -> None:
     (c, q), side = (fit.data.clustering, fit.data.modularity), 2 * fit.tolerance
     panel.plot(*_tried(fit)[2:], ".", color=_MODEL, label="every network tried")
     panel.plot(
@@ -115,19 +117,3 @@ def _reach(panel: Panel, fit: Fit) -> None:
     )
     panel.set(xlabel="clustering $C$", ylabel="modularity $Q$")
     panel.legend(frameon=True, edgecolor="none")
-
-
-def _check(panel: Panel, name: str, check: Check) -> None:
-    own, low, high = np.atleast_1d(check.data, check.low, check.high)
-    parts, colour = np.arange(1, len(own) + 1), _MODEL if check.informative else "0.8"
-    panel.bar(parts, high - low, 0.5, low, color=colour, ec=colour, label="the model's range")
-    panel.plot(parts, own, "ko", label="data", clip_on=False)
-    panel.use_sticky_edges = False
-    panel.set(title=f"{CHECK_NAMES[name]}:\n{outcome(check)}")
-    if len(own) > 1:
-        panel.set(xlabel="fifth of the nodes, by rising degree", xticks=parts)
-        panel.set_ylabel("mean degree" if name == "degrees" else "mean clustering")
-    else:
-        panel.set(xticks=[], xlim=(0, 2))
-    if name == "degrees":
-        panel.legend(loc="upper left")

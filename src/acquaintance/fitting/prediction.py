@@ -35,15 +35,12 @@ class Prediction(NamedTuple):
         """
         inside = on_branch(self.grid.positions, branch)
         variance = self.scatter**2 + self.error**2
-        remote = self.distance + variance.sum(axis=1) ** 0.5
-        closest = np.argmin(remote + (self.reached < 0.5) + 10 * ~inside)
+        upper_bound = self.distance + variance.sum(axis=1) ** 0.5
+        # Distances are below 1, so these penalties rank the branch first, and then sure runs.
+        closest = np.argmin(upper_bound + (self.reached < 0.5) + 10 * ~inside)
         unexplained = max(0, self.distance[closest] ** 2 / 2 - variance[closest].sum())
-        of_c, of_q = (variance + unexplained + blur**2).T
-        shared = self.correlation * self.scatter.prod(axis=1)
-
-        (c, q), determinant = self.miss.T, of_c * of_q - shared**2
-        chi_square = (of_q * c * c - 2 * shared * c * q + of_c * q * q) / determinant
-        density = (1 + chi_square / FREEDOM) ** (-1 - FREEDOM / 2) / determinant**0.5
+        covariance = self.correlation * self.scatter.prod(axis=1)
+        density = _student_density(self.miss, variance + unexplained + blur**2, covariance)
         reached = np.where(self.reached > _RARELY, self.reached, 1e-12)
         weights = inside * prior(self.grid.positions) * reached * density
         return weights / weights.sum()
@@ -55,7 +52,15 @@ class Prediction(NamedTuple):
         return self.reached * (above - below).prod(axis=1)
 
 
+def _student_density(miss: Floats, variances: Floats, covariance: Floats) -> Floats:
+    """The bivariate Student density of each row's misses in C and Q, up to a constant factor."""
+    (c, q), (of_c, of_q) = miss.T, variances.T
+    determinant = of_c * of_q - covariance**2
+    squared_distance = (of_q * c * c - 2 * covariance * c * q + of_c * q * q) / determinant
+    return (1 + squared_distance / FREEDOM) ** (-1 - FREEDOM / 2) / determinant**0.5
+
+
 def most_probable(weights: Floats, share: float) -> NDArray[np.intp]:
-    """The fewest cells whose weights add up to `share`, the heaviest first."""
+    """The highest density region: the fewest cells that hold `share`, the heaviest first."""
     order = np.argsort(-weights, kind="stable")
     return order[: np.searchsorted(weights[order].cumsum(), share) + 1]

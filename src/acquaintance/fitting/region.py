@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from acquaintance.fitting.findings import Findings, Interval
 from acquaintance.fitting.prediction import Prediction, most_probable
-from acquaintance.fitting.result import Fit, Interval
 from acquaintance.fitting.space import parameters_at
 
 _LEVEL = 0.9
@@ -16,16 +16,17 @@ def intervals(found: Prediction) -> tuple[Interval, Interval]:
     """The central 90% intervals of k* and of F. Each cell's weight is spread over its width."""
     weights, ends = found.posterior(), []
     for values, width in zip(found.grid.positions.T, found.grid.cell, strict=True):
-        centres, line = np.unique(values.round(6), return_inverse=True)
-        shares = np.bincount(line, weights)
-        below = np.column_stack([shares.cumsum() - shares, shares.cumsum()]).ravel()
+        centres, line_of_cell = np.unique(values.round(6), return_inverse=True)
+        marginal = np.bincount(line_of_cell, weights)
+        # The cumulative distribution, at the lower and at the upper edge of each line of cells.
         edges = (centres[:, None] + [-width / 2, width / 2]).ravel()
-        ends.append(np.interp([(1 - _LEVEL) / 2, (1 + _LEVEL) / 2], below, edges))
+        cumulative = np.column_stack([marginal.cumsum() - marginal, marginal.cumsum()]).ravel()
+        ends.append(np.interp([(1 - _LEVEL) / 2, (1 + _LEVEL) / 2], cumulative, edges))
     cutoffs, thresholds = (values.tolist() for values in parameters_at(np.column_stack(ends)))
     return (cutoffs[0], cutoffs[1]), (thresholds[0], thresholds[1])
 
 
-def spread(found: Prediction, fit: Fit) -> tuple[float, float]:
+def spread(found: Prediction, fit: Findings) -> tuple[float, float]:
     """The distance from the best k*, and from the best F, that holds 68% of the branch's weight.
 
     That is one standard deviation if the weight is normal, and it is not swayed by a far tail.
@@ -36,13 +37,13 @@ def spread(found: Prediction, fit: Fit) -> tuple[float, float]:
     return round(float(errors[0]), 3), round(float(errors[1]), 4)
 
 
-def likely_to_fit(found: Prediction, best: Fit) -> NDArray[np.bool_]:
+def likely_to_fit(found: Prediction, best: Findings) -> NDArray[np.bool_]:
     """The cells where a run is likely to reach the link count, and to come close to the data."""
     scatter = np.minimum(found.scatter, [best.clustering_scatter, best.modularity_scatter])
     return found.chance_within(np.maximum(CLOSE, 3 * scatter)) >= _LIKELY
 
 
-def region(found: Prediction, best: Fit) -> tuple[tuple[float, ...], ...]:
+def region(found: Prediction, best: Findings) -> tuple[tuple[float, ...], ...]:
     """The most probable cells that hold 90% of the posterior, less those that may not fit."""
     inside = most_probable(found.posterior(), _LEVEL)
     kept = found.grid.positions[inside[likely_to_fit(found, best)[inside]]]

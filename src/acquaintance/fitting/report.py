@@ -2,55 +2,36 @@
 
 import numpy as np
 
+from acquaintance.comparing.wording import in_words, listed, number
 from acquaintance.display import Block, Bullets, Table
-from acquaintance.fitting.result import Fit, is_only_network
-from acquaintance.fitting.table import check_rows
-from acquaintance.fitting.verdict import (
-    CHECK_NAMES,
-    check_verdict,
-    headline,
-    listed,
-    notes,
-    number,
-    ranges,
-)
+from acquaintance.fitting.advice import check_verdict, headline, notes, ranges
+from acquaintance.fitting.findings import Findings, is_only_network
+from acquaintance.fitting.table import tested_rows
 
 CHANGES_NO_RESULT = True  # See `acquaintance.fingerprint`.
-_FIFTHS = (
-    "least connected fifth",
-    "second least connected fifth",
-    "middle fifth",
-    "second most connected fifth",
-    "most connected fifth",
-)
-_ROW_NAMES = {name: [words] for name, words in CHECK_NAMES.items()} | {
-    "degrees": [f"mean degree of the {fifth}" for fifth in _FIFTHS],
-    "assortativity": ["assortativity (correlation of friends' degrees)"],
-    "clustering_by_degree": [f"clustering of the {fifth}" for fifth in _FIFTHS],
-    "clustering": ["clustering of all nodes"],
-}
 _BRANCH_NAMES = {"small": "k* below 4", "large": "k* of 4 or more"}
 _DISTANT = 2  # two best points whose k* and F differ by less than this factor count as one
 _WELL_OUTSIDE = 1.25  # the factor by which a matching point must pass an interval to be mentioned
 
 
-def report(fit: Fit) -> list[Block]:
+def report(fit: Findings) -> list[Block]:
     blocks: list[Block] = [headline(fit), Bullets("What to do next", notes(fit)), _parameters(fit)]
     blocks += _point(fit, "Best point" if fit.has_intervals else "Closest point")
     blocks += _checks(fit)
     second = fit.alternative if fit.has_intervals and not is_only_network(fit.data) else None
     if second and _are_distant(fit, second):
         blocks += _point(second, "A second point is about as close")
-        blocks.append(f"That point was checked too. {check_verdict(second)}" * bool(second.checks))
-    return [block for block in blocks if block]
+        if second.checks:
+            blocks.append(f"That point was checked too. {check_verdict(second)}")
+    return blocks
 
 
-def _are_distant(first: Fit, second: Fit) -> bool:
+def _are_distant(first: Findings, second: Findings) -> bool:
     ratios = first.cutoff / second.cutoff, first.threshold / second.threshold
     return any(max(ratio, 1 / ratio) >= _DISTANT for ratio in ratios)
 
 
-def _parameters(fit: Fit) -> str:
+def _parameters(fit: Findings) -> str:
     lines = [
         f"The network has N = {fit.data.nodes} nodes and L = {fit.data.links} links.",
         f"Searched: {ranges(*fit.searched)}",
@@ -58,7 +39,9 @@ def _parameters(fit: Fit) -> str:
     if len(fit.islands) > 1:
         lines.append(f"The values that fit form {len(fit.islands)} islands, with no fit between.")
     for index, island in enumerate(fit.islands, 1):
-        which = f" on island {index} ({island.share:.0%} of the weight)" * (len(fit.islands) > 1)
+        which = ""
+        if len(fit.islands) > 1:
+            which = f" on island {index} ({island.share:.0%} of the weight)"
         intervals = ranges(island.cutoff_interval, island.threshold_interval)
         lines.append(f"90% intervals{which}: {intervals}")
     if beyond := _beyond_intervals(fit):
@@ -66,7 +49,7 @@ def _parameters(fit: Fit) -> str:
     return "\n".join(lines)
 
 
-def _beyond_intervals(fit: Fit) -> list[str]:
+def _beyond_intervals(fit: Findings) -> list[str]:
     """The extreme k* and F of the matching points, where they lie well outside the intervals."""
     found = []
     intervals = {
@@ -81,28 +64,24 @@ def _beyond_intervals(fit: Fit) -> list[str]:
     return found
 
 
-def _point(fit: Fit, title: str) -> list[Block]:
+def _point(fit: Findings, title: str) -> list[Block]:
     verdict = "matched" if fit.matched else "unmatched"
-    rows = [["", "data", "the model's mean +/- its standard error"]]
+    rows = [["", "data", "the model's mean ± its standard error"]]
     for key, digits in (("clustering", 3), ("modularity", 3), ("communities", 1)):
-        # A check has the data's mean number of communities, which `fit.data` rounds.
-        data = fit.checks[key].data if key in fit.checks else getattr(fit.data, key)
+        data = getattr(fit.data, key)
         model, error = getattr(fit, key), getattr(fit, f"{key}_error")
-        rows.append([key, f"{data:.{digits}f}", f"{model:.{digits}f} +/- {error:.{digits}f}"])
+        rows.append([key, f"{data:.{digits}f}", f"{model:.{digits}f} ± {error:.{digits}f}"])
     return [f"{title}: k* = {fit.cutoff:g}, F = {fit.threshold:g} ({verdict})", Table(rows, "<><")]
 
 
-def _checks(fit: Fit) -> list[Block]:
+def _checks(fit: Findings) -> list[Block]:
     if not fit.checks:
         return []
     rows = [["", "data", "the model's range", ""]]
-    for name, check in fit.checks.items():
-        for label, row in zip(_ROW_NAMES[name], check_rows(check), strict=True):
-            span = f"{number(row['low'])} to {number(row['high'])}"
-            rows.append([label, number(row["data"]), span, row["verdict"].removeprefix("inside")])
-    count = f"{runs} " if (runs := fit.checks["degrees"].runs) else ""
-    sentence = (
-        f"The checks use {count}fitted networks with {_BRANCH_NAMES[fit.branch]}. "
-        "About 95% of such networks would pass them all."
-    )
-    return [sentence, Table(rows, "<><<")]
+    for name, row in tested_rows(fit).items():
+        span = f"{number(row['low'])} to {number(row['high'])}"
+        remark = "" if row["verdict"] == "inside" else row["verdict"]
+        rows.append([in_words(name), number(row["data"]), span, remark])
+    runs = fit.checks["degrees"].runs
+    networks = f"{runs} fitted networks" if runs else "fitted networks"
+    return [f"The checks use {networks} with {_BRANCH_NAMES[fit.branch]}.", Table(rows, "<><<")]

@@ -1,13 +1,13 @@
 """A fit's numbers as the rows of one table."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from acquaintance.fitting.checks import Check
-from acquaintance.fitting.result import Fit
-from acquaintance.fitting.verdict import TUNED, outcome
+from acquaintance.comparing.model import MATCH
+from acquaintance.fitting.checks import UNTESTED_CHECKS, Check
+from acquaintance.fitting.findings import Findings
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -18,7 +18,7 @@ _NUMBERS = ["data", "estimate", "error", "low", "high"]
 _PARAMETERS = ("cutoff", "threshold")
 
 
-def table(fit: Fit) -> "DataFrame":
+def table(fit: Findings) -> "DataFrame":
     import pandas as pd
 
     rows = [*_intervals(fit), *_branch(fit), *(_branch(fit.other) if fit.other else ())]
@@ -28,12 +28,29 @@ def table(fit: Fit) -> "DataFrame":
     return frame.astype({"island": "Int64"} | dict.fromkeys(_NUMBERS, float))
 
 
-def check_rows(check: Check) -> list[Row]:
-    """The data, the range and the verdict for each of a check's values."""
+def check_rows(checks: Mapping[str, Check]) -> dict[str, Row]:
+    """The data, the range and the verdict of each value. A check's five values are numbered."""
+    rows = {}
+    for name, check in checks.items():
+        values = _values(check)
+        if len(values) == 1:
+            rows[name] = values[0]
+        else:
+            rows |= {f"{name}_{fifth}": row for fifth, row in enumerate(values, 1)}
+    return rows
+
+
+def tested_rows(fit: Findings) -> dict[str, Row]:
+    """The rows of the predictions that were tested. Versions before 0.5 tested other ones."""
+    hidden = MATCH if fit.check_p_value is None else (*MATCH, *UNTESTED_CHECKS)
+    return check_rows({name: check for name, check in fit.checks.items() if name not in hidden})
+
+
+def _values(check: Check) -> list[Row]:
     rows = []
     for data, low, high in np.column_stack(np.atleast_1d(check.data, check.low, check.high)):
         if low <= data <= high:
-            verdict = "inside" if check.informative else outcome(check)
+            verdict = "inside" if check.informative else "cannot tell"
         elif check.passed:
             verdict = "outside, perhaps by chance"
         else:
@@ -42,7 +59,7 @@ def check_rows(check: Check) -> list[Row]:
     return rows
 
 
-def _intervals(fit: Fit) -> Iterator[Row]:
+def _intervals(fit: Findings) -> Iterator[Row]:
     for number, island in enumerate(fit.islands, 1):
         for name in _PARAMETERS:
             low, high = getattr(island, f"{name}_interval")
@@ -51,16 +68,14 @@ def _intervals(fit: Fit) -> Iterator[Row]:
             yield row | {"low": low, "high": high, "verdict": verdict}
 
 
-def _branch(fit: Fit) -> Iterator[Row]:
+def _branch(fit: Findings) -> Iterator[Row]:
     rows: dict[str, Row] = {name: {"role": "parameter"} for name in _PARAMETERS}
-    for name in (*TUNED, "communities"):
+    for name in (*MATCH, "communities"):
         rows[name] = {"data": getattr(fit.data, name)}
     for name, row in rows.items():
         row |= {"estimate": getattr(fit, name), "error": getattr(fit, f"{name}_error")}
-    for name, check in fit.checks.items():
-        values = check_rows(check)
-        for fifth, row in enumerate(values, 1):
-            rows.setdefault(f"{name}_{fifth}" if len(values) > 1 else name, {}).update(row)
+    for name, row in check_rows(fit.checks).items():
+        rows.setdefault(name, {}).update(row)
     for name, row in rows.items():
-        role = "tuned" if name in TUNED else "predicted"
+        role = "tuned" if name in MATCH else "predicted"
         yield {"branch": fit.branch, "role": role, "measure": name} | row

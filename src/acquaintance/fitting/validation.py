@@ -5,26 +5,29 @@ import math
 import numpy as np
 
 from acquaintance.fitting import search
+from acquaintance.fitting.findings import Findings
 from acquaintance.fitting.landscape import Landscape
-from acquaintance.fitting.result import Fit
 from acquaintance.fitting.space import BRANCHES, parameters_at
 from acquaintance.fitting.trials import Trial, Trials
+from acquaintance.models.cliff import PATIENCE
 
-_PATIENCE = 4  # times the search's limit on the steps, so that a point it reached is reached again
-_CLEAR = 2.5  # standard errors between the miss and the tolerance
+_CLEAR = 2.5  # standard errors between the miss and the tolerance, for a verdict to be clear
+# A second attempt must promise this share of the tolerance: if it may turn the verdict, if it may
+# do so but the budget is spent, and if it would only come closer. These were found by trial.
+_GAIN_TO_MATCH, _GAIN_OVER_BUDGET, _GAIN_TO_IMPROVE = 0.1, 0.25, 0.5
 
 
 def best_points(
     trials: Trials, landscape: Landscape, tolerance: float, effort: search.Effort, data_error: float
-) -> list[Fit]:
+) -> list[Findings]:
     """Measure each branch's best point, and once more elsewhere if those runs show a better one.
 
     A second attempt replaces the first even if it turns out worse, so luck has no second chance.
     """
-    first = max(3, round(3.4 * effort.plenty))
-    fits: dict[str, Fit | None] = {}
+    first = max(3, round(3.4 * effort.runs_factor))
+    fits: dict[str, Findings | None] = {}
     for attempt in range(2):
-        candidates = {name: search.best_candidate(landscape, name, tolerance) for name in BRANCHES}
+        candidates = {name: search.best_position(landscape, name, tolerance) for name in BRANCHES}
         before = len(trials.made)
         for branch, candidate in sorted(candidates.items(), key=lambda item: item[1].miss):
             settled = any(fit and fit.matched for name, fit in fits.items() if name != branch)
@@ -32,9 +35,11 @@ def best_points(
             if attempt and not _worth_another_attempt(fits[branch], candidate, settled, affordable):
                 continue
             made: list[Trial] = []
-            for count in [first] if settled else [first, first, 2 * first]:
-                made += trials.run([candidate.position] * count, _PATIENCE)
-                fit = summarize(made, trials, branch, tolerance, data_error)
+            # The runs double while the verdict is borderline, unless the other branch matched.
+            rounds = [first] if settled else [first, first, 2 * first]
+            for count in rounds:
+                made += trials.run([candidate.position] * count, PATIENCE)
+                fit = _summarize(made, trials, branch, tolerance, data_error)
                 fits[branch] = fit or fits.get(branch)
                 if not fit or not fit.borderline or fit.unreached or trials.cost > effort.budget:
                     break
@@ -44,7 +49,7 @@ def best_points(
 
 
 def _worth_another_attempt(
-    fit: Fit | None, candidate: search.Candidate, settled: bool, affordable: bool
+    fit: Findings | None, candidate: search.BestPosition, settled: bool, affordable: bool
 ) -> bool:
     """`settled` says that the other branch has matched."""
     if fit is None:
@@ -55,13 +60,13 @@ def _worth_another_attempt(
         return False
     gain = max(abs(fit.clustering_residual), abs(fit.modularity_residual)) - candidate.miss
     if not settled and candidate.miss - candidate.error < fit.tolerance:
-        return gain > fit.tolerance * (0.1 if affordable else 0.25)
-    return affordable and gain > fit.tolerance / 2
+        return gain > fit.tolerance * (_GAIN_TO_MATCH if affordable else _GAIN_OVER_BUDGET)
+    return affordable and gain > fit.tolerance * _GAIN_TO_IMPROVE
 
 
-def summarize(
+def _summarize(
     made: list[Trial], trials: Trials, branch: str, tolerance: float, data_error: float
-) -> Fit | None:
+) -> Findings | None:
     """The verdict from the runs `made` at one position, unless fewer than two had enough links."""
     models = [trial.model for trial in made if trial.model]
     if len(models) < 2:
@@ -73,7 +78,7 @@ def summarize(
     excess = np.abs(residuals) - tolerance
     doubt = _CLEAR * np.hypot(errors[:2], [0, data_error])
     cutoff, threshold = map(float, parameters_at(made[0].position))
-    return Fit(
+    return Findings(
         branch=branch,
         cutoff=cutoff,
         cutoff_error=math.nan,

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from acquaintance.fitting.emulator import Emulator
-from acquaintance.fitting.trials import STEPS_PER_LINK
+from acquaintance.models.cliff import CLIFF_STEPS_PER_LINK
 from acquaintance_pipeline.emulation.training import POINT
 
 _SIZES = [0, 300, 1500, 5000, 15_000, math.inf]
@@ -34,7 +34,7 @@ def _errors(emulator: Emulator, rows: pd.DataFrame) -> dict[str, object]:
     for column, name in enumerate(["clustering", "modularity"]):
         errors = np.abs(rows[name].to_numpy() - forecast.mean[:, column])[reached]
         found[f"{name}_median"], found[f"{name}_90"] = np.quantile(errors, [0.5, 0.9])
-    limit = math.log(STEPS_PER_LINK)
+    limit = math.log(CLIFF_STEPS_PER_LINK)
     in_time = reached & (rows["slowness"] <= limit)
     found["reach_right"] = np.mean(in_time == (forecast.mean[:, 2] <= limit))
     return found

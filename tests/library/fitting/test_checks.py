@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
+from acquaintance.measures.portrait import portray
 
 from acquaintance import soft_cutoff_network
 from acquaintance.fitting.checks import run_checks
-from acquaintance.measures.portrait import portray
 
 
 def made(cutoff, seeds):

@@ -6,6 +6,7 @@ import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
+from acquaintance.measures.portrait import portray
 
 from acquaintance import describe, fit_soft_cutoff, soft_cutoff_network
 from acquaintance.convert import as_network
@@ -15,7 +16,6 @@ from acquaintance.fitting.correction import Correction, Expectation
 from acquaintance.fitting.prediction import Prediction
 from acquaintance.fitting.trials import Trials
 from acquaintance.measures.description import Description
-from acquaintance.measures.portrait import portray
 from acquaintance.seeds import derive
 from helpers.project import ROOT, interrupted
 from helpers.schools import school

@@ -1,28 +1,19 @@
 """A fit's verdict and its advice, in words."""
 
-from acquaintance.fitting.checks import Check
-from acquaintance.fitting.result import Fit, Interval, is_only_network
+from acquaintance.comparing.model import MATCH
+from acquaintance.comparing.wording import ANOTHER_SEED, in_words, listed, number, p_statement
+from acquaintance.fitting.checks import UNTESTED_CHECKS
+from acquaintance.fitting.findings import Findings, Interval, is_only_network
+from acquaintance.monte_carlo import ALPHA
 
 CHANGES_NO_RESULT = True  # See `acquaintance.fingerprint`.
-CHECK_NAMES = {
-    "degrees": "degree distribution",
-    "max_degree": "highest degree",
-    "assortativity": "assortativity",
-    "clustering_by_degree": "clustering against degree",
-    "communities": "number of communities",
-    "clustering": "clustering",
-    "modularity": "modularity",
-}
-TUNED = ("clustering", "modularity")
+_OF_THE_DEGREES = ("degrees", "degree_spread", "max_degree")
 
 
-def headline(fit: Fit) -> str:
+def headline(fit: Findings) -> str:
     """A sentence on the measures that were fitted, and then those on the checks."""
-    return f"{_match_verdict(fit)}{' (borderline)' * fit.borderline}. {check_verdict(fit)}"
-
-
-def outcome(check: Check) -> str:
-    return "failed" if not check.passed else "passed" if check.informative else "cannot tell"
+    remark = " (borderline)" if fit.borderline else ""
+    return f"{_match_verdict(fit)}{remark}. {check_verdict(fit)}"
 
 
 def ranges(cutoffs: Interval, thresholds: Interval) -> str:
@@ -33,12 +24,7 @@ def ranges(cutoffs: Interval, thresholds: Interval) -> str:
     return "k* from {} to {}, F from {} to {}".format(*map(number, (*cutoffs, *thresholds)))
 
 
-def number(value: float) -> str:
-    """Three digits, or the whole number if it has more."""
-    return f"{value:.0f}" if abs(value) >= 100 else f"{value:.3g}"
-
-
-def _match_verdict(fit: Fit) -> str:
+def _match_verdict(fit: Findings) -> str:
     measures = "this network's clustering and modularity"
     if fit.matched:
         return f"The model matches {measures}"
@@ -51,36 +37,42 @@ def _match_verdict(fit: Fit) -> str:
     return f"The search ran out of effort without matching {measures}"
 
 
-def check_verdict(fit: Fit) -> str:
+def check_verdict(fit: Findings) -> str:
     if not fit.checks:
         return "Nothing else was checked."
-    if fit.consistent is False:
-        failed = listed(_checks_that(fit, "failed"))
-        return f"The network differs from the model's networks in its {failed}."
-    passed = set(_checks_that(fit, "passed")) - {CHECK_NAMES[name] for name in TUNED}
-    if fit.consistent is None or not passed:
+    hidden = () if fit.check_p_value is None else UNTESTED_CHECKS
+    checks = {name: check for name, check in fit.checks.items() if name not in hidden}
+    tested = [name for name, check in checks.items() if check.informative and name not in MATCH]
+    if fit.consistent is None or (fit.consistent and not tested):
         return "The checks cannot tell whether the model gives the network's other measures."
-    sentence = "The network is consistent with the model in the other measures that were checked"
-    if unknown := _checks_that(fit, "cannot tell"):
-        return f"{sentence}, but the checks cannot tell for its {listed(unknown)}."
-    return f"{sentence}."
+
+    failed = [name for name, check in checks.items() if not check.passed]
+    p = "" if fit.check_p_value is None else f" ({_p_statement(fit)})"
+    if fit.consistent:
+        sentences = [f"The network's other measures do not reject the model{p}."]
+    elif fit.check_p_value is not None and fit.check_p_value > ALPHA:
+        sentences = ["The network lies outside the range of the model's runs in those measures."]
+    else:
+        sentences = [f"The network's other measures reject the model{p}."]
+        if missed := [in_words(name) for name in failed if name not in MATCH]:
+            sentences.append(f"The model misses the {listed(missed)}.")
+    if fit.check_borderline:
+        sentences.append(f"That verdict is borderline: {ANOTHER_SEED}.")
+    return " ".join(sentences)
 
 
-def _checks_that(fit: Fit, ended: str) -> list[str]:
-    return [CHECK_NAMES[name] for name, check in fit.checks.items() if outcome(check) == ended]
+def _p_statement(fit: Findings) -> str:
+    assert fit.check_p_value is not None
+    return p_statement(fit.check_p_value, fit.checks["degrees"].runs or 0)
 
 
-def _only_stalls(fit: Fit) -> bool:
+def _only_stalls(fit: Findings) -> bool:
     """Whether the fit would have matched, had all its runs reached the link count."""
     miss = max(abs(fit.clustering_residual), abs(fit.modularity_residual))
     return fit.unreached > 0 and miss <= fit.tolerance
 
 
-def listed(words: list[str]) -> str:
-    return " and ".join(", ".join(words).rsplit(", ", 1))
-
-
-def notes(fit: Fit) -> list[str]:
+def notes(fit: Findings) -> list[str]:
     """What the user should do next, with the most important advice first."""
     if is_only_network(fit.data):
         return [
@@ -94,7 +86,7 @@ def notes(fit: Fit) -> list[str]:
     return said
 
 
-def _on_the_verdicts(fit: Fit) -> list[str]:
+def _on_the_verdicts(fit: Findings) -> list[str]:
     said = []
     if not (fit.matched or fit.out_of_reach or fit.within_scatter):
         said.append("Run again with effort=4 (--effort 4), which may find a match or rule one out.")
@@ -103,24 +95,29 @@ def _on_the_verdicts(fit: Fit) -> list[str]:
             "Do not quote k* or F for this network. The point below is only the closest that was "
             "found, so no intervals are given."
         )
-    elif fit.consistent is False:
-        searched = " with parameters in the searched range" * bool(fit.at_edges)
+    elif fit.consistent is False and not fit.check_borderline:
+        searched = " in the searched range" if fit.at_edges else ""
         said.append(
             "Use the fitted model only as a baseline with about the same clustering and "
-            f"modularity. The model did not make this network{searched}, so k* and F do not "
+            f"modularity. Its networks{searched} differ from this one, so k* and F do not "
             "measure how the network grew."
         )
-    elif fit.checks and fit.consistent is None:
+    elif fit.checks and (fit.consistent is None or fit.check_borderline):
         said.append("Run again with effort=4 (--effort 4), so that the checks get more networks.")
-    if any(not fit.checks[name].passed for name in {"degrees", "max_degree"} & fit.checks.keys()):
+    elif fit.consistent:
+        said.append(
+            "Do not conclude that introductions made this network. Other mechanisms can give the "
+            "same measures."
+        )
+    if any(not fit.checks[name].passed for name in fit.checks.keys() & _OF_THE_DEGREES):
         said.append(
             "Try degree_corrected_network, a version of the model that is given this network's "
-            "degrees. Use compare (acquaintance compare FILE) to see which model comes closest."
+            "degrees. Use compare (acquaintance compare FILE) to test it beside other models."
         )
     return said
 
 
-def _on_the_miss(fit: Fit) -> list[str]:
+def _on_the_miss(fit: Findings) -> list[str]:
     if _only_stalls(fit):
         return [
             f"Do not report a match. At the best point, {fit.unreached} of "
@@ -142,19 +139,21 @@ def _on_the_miss(fit: Fit) -> list[str]:
     return said
 
 
-def _on_the_parameters(fit: Fit) -> list[str]:
+def _on_the_parameters(fit: Findings) -> list[str]:
     said = []
     if fit.matched or fit.borderline or fit.within_scatter:
         determined = {"k*": fit.cutoff_determined, "F": fit.threshold_determined}
         if loose := [name for name in determined if not determined[name]]:
+            subject = f"{loose[0]} is" if len(loose) == 1 else f"{listed(loose)} are"
+            verb = "may fit" if fit.at_edges else "fit"
             said.append(
-                f"Quote the ranges below, and not the best point. {listed(loose)} "
-                f"{'is' if len(loose) == 1 else 'are'} not determined, because distant values "
-                f"{'may ' * bool(fit.at_edges)}fit too."
+                f"Quote the ranges below, and not the best point. {subject} not determined, "
+                f"because distant values {verb} too."
             )
         else:
             said.append("Quote k* and F with their intervals.")
-    if edges := listed([f"the {edge}" for edge in fit.at_edges]):
+    if fit.at_edges:
+        edges = listed(f"the {edge}" for edge in fit.at_edges)
         subject = "The values that fit reach" if fit.has_intervals else "The search ended up at"
         said.append(
             f"Do not rule out values beyond the searched range. {subject} {edges} of that range."
@@ -162,7 +161,7 @@ def _on_the_parameters(fit: Fit) -> list[str]:
     return said
 
 
-def hub_warning(fit: Fit) -> list[str]:
+def hub_warning(fit: Findings) -> list[str]:
     """A hub knows a tenth of the network, and has at least four times the mean degree.
 
     It also has half as many friends again as any node of the data. Where the data's highest degree
@@ -174,10 +173,11 @@ def hub_warning(fit: Fit) -> list[str]:
     limit = int(max(least, 8 * fit.data.links / fit.data.nodes, fit.data.nodes / 10, 10))
     if not (hubs := [degree for degree in fit.highest_degrees if degree > limit]):
         return []
-    return [
+    warning = (
         f"Look for hubs before you use the model as a baseline. In {len(hubs)} of "
         f"{len(fit.highest_degrees)} of its networks an agent has over {limit} friends, and the "
         f"largest hub knows {max(hubs) / (fit.data.nodes - 1):.0%} of the others."
-        + f" No node of this network has over {real} friends."
-        * bool(real)
-    ]
+    )
+    if real:
+        warning += f" No node of this network has over {real} friends."
+    return [warning]

@@ -1,0 +1,52 @@
+"""About how long a comparison takes, so that the command can say so beforehand."""
+
+from collections.abc import Iterable
+
+from acquaintance.comparing.assess import RUNS, TUNING_RUNS
+from acquaintance.comparing.builtin import MODELS
+
+CHANGES_NO_RESULT = True  # See `acquaintance.fingerprint`.
+# Microseconds for each link of one run with its measures, on the machine of docs/performance.md.
+_MICROSECONDS = {
+    "random": 0.5,
+    "rewired": 0.6,
+    "blocks": 0.6,
+    "geometric": 1.7,
+    "soft-cutoff": 0.8,
+    "degree-corrected": 0.8,
+    "groups": 0.6,
+    "groups+degree-corrected": 0.9,
+    "groups+geometric": 1.7,
+}
+_UNTUNED = ("random", "rewired", "blocks", "groups")
+_WORTH_SAYING = 30  # seconds
+
+
+def forecast(
+    links: int,
+    grouped: bool,
+    workers: int,
+    models: Iterable[str] | None = None,
+    runs: int = RUNS,
+    tuning_runs: int = TUNING_RUNS,
+) -> str:
+    """Two sentences on the wait and how to shorten it, or nothing if the wait is short."""
+    if models is None:
+        models = _MICROSECONDS if grouped else MODELS
+    per_link = sum(
+        _MICROSECONDS.get(name, 0) * (runs if name in _UNTUNED else runs + tuning_runs)
+        for name in models
+    )
+    if grouped:  # the control with shuffled labels
+        per_link += _MICROSECONDS["groups"] * runs
+    seconds = 1e-6 * per_link * links / workers
+    if seconds < _WORTH_SAYING:
+        return ""
+    minutes = round(seconds / 60)
+    wait = "a minute" if minutes <= 1 else f"{minutes} minutes"
+    cores = "one core" if workers == 1 else f"{workers} cores"
+    fewer = "groups" if grouped else "rewired,degree-corrected"
+    return (
+        f"This comparison takes roughly {wait} on {cores}. To shorten it, choose fewer models "
+        f"(--models {fewer}) or fewer runs (--runs 19)."
+    )
