@@ -12,7 +12,8 @@ from typing import Any, TypeVar
 from threadpoolctl import threadpool_limits
 
 CHANGES_NO_RESULT = True  # See `acquaintance.fingerprint`.
-Job, Result = TypeVar("Job"), TypeVar("Result")
+Job = TypeVar("Job")
+Result = TypeVar("Result")
 # Users' functions run one at a time, because they may seed a global random generator.
 USERS_TURN = threading.RLock()
 _this_thread = threading.local()

@@ -89,8 +89,10 @@ def _lines(ranges: Sequence[Range], columns: int) -> int:
 def _measure(panel: Panel, ranges: list[Range]) -> None:
     drawn = [own for own in ranges if not math.isnan(own.data + own.low)]
     for own in drawn:
-        colour, width = model_style(own.model)["color"], 0.8 if len(own.runs) else 3
-        panel.plot([own.low, own.high], [own.model] * 2, color=colour, linewidth=width)
+        colour = model_style(own.model)["color"]
+        # Without its runs a range is a bar, whose square ends show even if it has no length.
+        line = {"linewidth": 0.8} if len(own.runs) else {"linewidth": 4, "marker": "s"}
+        panel.plot([own.low, own.high], [own.model] * 2, color=colour, **line)
         heights = own.model + np.linspace(-0.28, 0.28, len(own.runs))
         panel.plot(own.runs, heights, ".", color=colour, markersize=2, markeredgewidth=0, alpha=0.5)
         panel.plot(own.mean, own.model, color=colour, zorder=3, **_MARKS[own.mark])

@@ -57,7 +57,11 @@ class Runner:
         """One run at each point. The stage is "tuning" or "run"."""
         tuning = stage == "tuning"
         jobs = [(point, derive(self._seed, stage, next(self._indices))) for point in points]
-        return self._workers.map(lambda job: self._one(*job, names, tuning), jobs, urgent=tuning)
+
+        def one(job: tuple[Parameters, Seed]) -> Run:
+            return self._one(*job, names, tuning)
+
+        return self._workers.map(one, jobs, urgent=tuning)
 
     def _one(self, parameters: Parameters, seed: Seed, names: Sequence[str], tuning: bool) -> Run:
         try:

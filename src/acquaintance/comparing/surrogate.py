@@ -22,7 +22,8 @@ class Surrogate:
     def __init__(self, points: Floats, values: Floats, random: np.random.Generator) -> None:
         count, dimensions = points.shape
         lengths = random.lognormal(*_LOG_LENGTH, (_GUESSES, 1, dimensions))
-        noise_to_signal = np.exp(random.uniform(*np.log(_NOISE_TO_SIGNAL), _GUESSES))
+        lowest, highest = np.log(_NOISE_TO_SIGNAL)
+        noise_to_signal = np.exp(random.uniform(lowest, highest, _GUESSES))
         correlations = _matern(points / lengths, points / lengths)
         correlations += np.square(noise_to_signal)[:, None, None] * np.eye(count)
 

@@ -55,7 +55,7 @@ def tune(misses_at: Misses, dimensions: int, runs: int, seed: Seed, draws: int =
 
 
 def _succeeded(misses: Floats) -> np.ndarray:
-    return np.isfinite(misses).all(axis=1)
+    return np.isfinite(misses.sum(axis=1))
 
 
 def _design(count: int, dimensions: int, random: np.random.Generator) -> Floats:
