@@ -9,6 +9,7 @@ To try a rule of your own, copy this file and change it. A few hundred agents ta
 
 import math
 import random
+from collections import Counter
 from collections.abc import Callable, Iterator
 from fractions import Fraction
 from itertools import combinations
@@ -17,7 +18,8 @@ from typing import Any
 import numpy as np
 
 from acquaintance.errors import UnreachableError
-from acquaintance.models.degree_corrected import wanted_degrees
+from acquaintance.models.degree_corrected import group_labels, wanted_degrees
+from acquaintance.models.last_places import with_quotas_filled
 from acquaintance.models.start import starting_network
 from acquaintance.network import Network
 
@@ -168,6 +170,7 @@ def degree_corrected_network(
     threshold: float | OfDegree,
     seed: int | None = None,
     *,
+    groups: Any = None,
     head_start: float = 0.3,
     criterion: str = "truncated",
     max_steps: int = 10**8,
@@ -177,8 +180,8 @@ def degree_corrected_network(
 
     Parameters
     ----------
-    degrees, cutoff, threshold, seed, head_start, criterion, max_steps, record
-        As in `acquaintance.degree_corrected_network`, but only `degrees` is checked.
+    degrees, cutoff, threshold, seed, groups, head_start, criterion, max_steps, record
+        As in `acquaintance.degree_corrected_network`, but only `degrees` and `groups` are checked.
 
     Returns
     -------
@@ -187,51 +190,83 @@ def degree_corrected_network(
     Raises
     ------
     UnreachableError
-        If `max_steps` steps do not fill all places.
+        If `max_steps` steps are too few.
 
     Examples
     --------
     >>> degree_corrected_network([4, 3, 3, 2, 1, 1], 1, 0.1, seed=1).degrees().tolist()
     [4, 3, 3, 2, 1, 1]
     """
-    given, names = wanted_degrees(degrees)
+    given, source = wanted_degrees(degrees)
     wanted, agents = given.tolist(), range(len(given))
     society, need = Society(len(wanted), seed), need_function(threshold, criterion)
     direct_chance = cutoff if callable(cutoff) else lambda k: math.exp(-k / cutoff)
-    society.names, rng = names, society.random
-    pace = [max(d, 1) ** head_start for d in wanted]
+    rng, pace = society.random, [max(d, 1) ** head_start for d in wanted]
+
+    # quota[g, h] counts the places of group g that must still go to group h.
+    if groups is None:
+        group, quota = [0] * society.n, Counter({(0, 0): sum(wanted)})
+    else:
+        group = group_labels(source, given, groups).tolist()
+        ends = [*source.edges.tolist(), *source.edges[:, ::-1].tolist()]
+        quota = Counter((group[a], group[b]) for a, b in ends)
+
+    def free_places() -> list[int]:
+        return [wanted[a] - society.degree(a) for a in agents]
 
     def strangers_with_a_place(agent: int) -> list[int]:
         return [b for b in agents if free[b] and b != agent and b not in society.friends[agent]]
 
-    steps = 0
-    while any(free := [wanted[a] - society.degree(a) for a in agents]):
+    def link(a: int, b: int) -> None:
+        society.link(a, b)
+        quota.subtract([(group[a], group[b]), (group[b], group[a])])
+
+    steps, free = 0, free_places()
+    while any(weights := [free[a] * pace[a] for a in agents]):
         if steps == max_steps:
             raise UnreachableError(f"only {len(society.links)} links formed in {steps} steps")
         steps += 1
-        if any(weights := [free[a] * pace[a] for a in agents]):
-            society.time = steps / society.n
-            agent = rng.choices(agents, weights)[0]
-            k = society.degree(agent)
-            if k == 0 or rng.random() < max(direct_chance(k), 0.005):
-                other, strangers = rng.choices(agents, free)[0], strangers_with_a_place(agent)
-                if other in strangers:
-                    society.link(agent, other)
-                elif not strangers:
-                    pace[agent] = 0  # no step of this agent can add a link any more
-            else:
-                two = rng.choices(list(society.friends[agent]), k=2)
-                other = rng.choice(list(society.friends[max(two, key=wanted.__getitem__)]))
-                if other != agent and free[other] and society.is_eligible(agent, other, need):
-                    society.link(agent, other)
-        else:  # fill the last places
-            pace = [0] * society.n
-            agent = rng.choice([a for a in agents if free[a]])
-            if strangers := strangers_with_a_place(agent):
-                society.link(agent, rng.choice(strangers))
-            else:
-                society.take_over_a_link(agent)
-    return society.network(record)
+        society.time = steps / society.n
+        agent = rng.choices(agents, weights)[0]
+        k, own = society.degree(agent), group[agent]
+        if k == 0 or rng.random() < max(direct_chance(k), 0.005):
+            other = _direct_target(rng, own, group, quota, free)
+            strangers = [b for b in strangers_with_a_place(agent) if quota[own, group[b]]]
+            if other in strangers:
+                link(agent, other)
+            elif not strangers:
+                pace[agent] = 0  # no step of this agent can add a link any more
+        else:
+            two = rng.choices(list(society.friends[agent]), k=2)
+            other = rng.choice(list(society.friends[max(two, key=wanted.__getitem__)]))
+            has_room = other != agent and free[other] and quota[own, group[other]]
+            if has_room and society.is_eligible(agent, other, need):
+                link(agent, other)
+        free = free_places()
+
+    if groups is not None and any(free):  # these swaps are the library's own
+        partners = np.array([h for _, h in sorted(quota.elements())])
+        places = np.array(group), np.array(free), partners
+        edges = with_quotas_filled(society.network(False).edges, *places, rng.getrandbits(64))
+        society.replace_links(edges.tolist())
+    while any(free := free_places()):  # fill the last places
+        agent = rng.choice([a for a in agents if free[a]])
+        if strangers := strangers_with_a_place(agent):
+            society.link(agent, rng.choice(strangers))
+        else:
+            society.take_over_a_link(agent)
+    made = society.network(record)
+    return source.with_links(made.edges, made.times)
+
+
+def _direct_target(
+    rng: random.Random, own: int, group: list[int], quota: Counter[tuple[int, int]], free: list[int]
+) -> int:
+    """Draw a group by the quotas of the group `own`, and then the owner of a free place in it."""
+    numbers = range(max(group) + 1)
+    target = rng.choices(numbers, [quota[own, h] for h in numbers])[0]
+    members = [a for a, number in enumerate(group) if number == target]
+    return rng.choices(members, [free[a] for a in members])[0]
 
 
 def need_function(threshold: float | OfDegree, criterion: str) -> OfDegree:
@@ -296,6 +331,13 @@ class Society:
         self.friends[b].remove(a)
         del self.links[min(a, b), max(a, b)]
         self.link(agent, a)
+
+    def replace_links(self, pairs: list[list[int]]) -> None:
+        """Have just these links. Those that exist already keep their times."""
+        self.links = {(a, b): self.links.get((a, b), self.time) for a, b in pairs}
+        self.friends = [set() for _ in range(self.n)]
+        for a, b in pairs:
+            self.link(a, b)
 
     def is_eligible(self, a: int, b: int, need: OfDegree) -> bool:
         """Whether a and b are strangers with enough mutual friends. The introducer counts."""

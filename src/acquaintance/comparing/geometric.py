@@ -32,12 +32,13 @@ def geometric(
     *,
     degree_span: float = 0,
     sweeps: int | None = None,
+    labels: np.ndarray | None = None,
 ) -> Network:
     """`locality` is β. Between two whole dimensions, the nodes crowd toward the equator.
 
     With a `degree_span`, each node has one more coordinate, which rises from 0 to that value with
     the rank of its degree. Sociable nodes then resemble each other. `sweeps` replaces the usual
-    number of sweeps.
+    number of sweeps. With `labels`, the number of links between any two groups is kept.
     """
     widths = np.minimum(dimension + 1 - np.arange(math.ceil(dimension) + 1), 1)
     places = np.random.default_rng(derive(seed, "places")).normal(0, widths, (data.n, len(widths)))
@@ -46,7 +47,7 @@ def geometric(
         places = np.column_stack([places, degree_span * rankdata(data.degrees()) / data.n])
     order = KDTree(places, leafsize=2).indices
     sweeps = sweeps or min(max(_SWEPT_LINKS // len(data.edges), _LEAST_SWEEPS), _MOST_SWEEPS)
-    return shuffled_in_space(data, places, order, locality * dimension, sweeps, seed)
+    return shuffled_in_space(data, places, order, locality * dimension, sweeps, seed, labels)
 
 
 GEOMETRIC = Model(

@@ -14,8 +14,8 @@ from numpy.typing import ArrayLike, NDArray
 from acquaintance.engine.block_swaps import sweep_blocks
 from acquaintance.engine.distances import padded
 from acquaintance.engine.random_words import new_stream
-from acquaintance.engine.space_swaps import new_moves, sweep_space
-from acquaintance.engine.stubs import links_of, new_stubs
+from acquaintance.engine.space_swaps import NO_GROUPS, Groups, new_moves, sweep_space
+from acquaintance.engine.stubs import block_borders, links_of, new_stubs
 from acquaintance.network import Network
 from acquaintance.seeds import Seed
 
@@ -28,28 +28,58 @@ def shuffled_in_blocks(network: Network, labels: ArrayLike, seed: Seed) -> Netwo
 
     `labels` numbers each node's block. The shuffle also mends the loops and repeated links of a
     trusted network, and drops those that it cannot mend.
+
+    Where most pairs are linked, most moves would repeat a link. We then shuffle the missing links,
+    whose degrees and numbers between blocks fix those of the links.
     """
-    labels = np.asarray(labels)
+    labels, pairs = np.asarray(labels), network.n * (network.n - 1) // 2
+    if 2 * len(network.edges) > pairs:
+        missing = _complement(network.n, network.edges)
+        if len(missing) + len(network.edges) == pairs:  # or else there are links to mend
+            return network.with_links(_complement(network.n, _shuffled(missing, labels, seed)))
+    return network.with_links(_shuffled(network.edges, labels, seed))
+
+
+def _shuffled(edges: NDArray, labels: NDArray, seed: Seed) -> NDArray[np.int32]:
     order = np.argsort(labels, kind="stable")
-    stubs, stream = new_stubs(network.edges, order), new_stream(seed)
-    borders = stubs.starts[np.cumulative_sum(np.bincount(labels), include_initial=True)]
-    others = np.empty(len(stubs.owners), np.uint32)
-    for _ in range(max(_SWEEPS, _LEAST_MOVES // max(len(others), 100))):
+    stubs, stream = new_stubs(edges, order), new_stream(seed)
+    borders, others = block_borders(stubs, labels), np.empty(edges.size, np.uint32)
+    for _ in range(max(_SWEEPS, _LEAST_MOVES // max(edges.size, 100))):
         sweep_blocks(stubs, borders, others, stream)
-    return network.with_links(links_of(stubs, order))
+    return links_of(stubs, order)
+
+
+def _complement(n: int, edges: NDArray) -> NDArray[np.int32]:
+    strangers = ~np.tri(n, dtype=bool)
+    strangers[edges.min(axis=1), edges.max(axis=1)] = False
+    return np.argwhere(strangers).astype(np.int32, order="C")
 
 
 def shuffled_in_space(
-    network: Network, places: NDArray, order: NDArray, power: float, sweeps: int, seed: Seed
+    network: Network,
+    places: NDArray,
+    order: NDArray,
+    power: float,
+    sweeps: int,
+    seed: Seed,
+    labels: NDArray | None = None,
 ) -> Network:
     """Approach the distribution in which each link weighs its length to the power `-power`.
 
     `order` lists the nodes so that neighbours in the list lie near each other. Moves are proposed
-    at every scale of distance in that list, so a fair share succeeds at any size of network.
+    at every scale of distance in that list, so a fair share succeeds at any size of network. If
+    `labels` numbers each node's group, the number of links between any two groups is kept too.
     """
-    stubs, stream, moves = new_stubs(network.edges, order), new_stream(seed), new_moves()
-    places = padded(places[order])
+    if labels is None:
+        stubs, groups = new_stubs(network.edges, order), NO_GROUPS
+    else:
+        ranks = np.argsort(labels[order], kind="stable")
+        order = order[ranks]
+        stubs = new_stubs(network.edges, order)
+        along = (ranks + 0.5) / network.n
+        groups = Groups(labels[order].astype(np.uint32), block_borders(stubs, labels), along)
+    places, stream, moves = padded(places[order]), new_stream(seed), new_moves()
     finest = (4 * len(network.edges) // network.n).bit_length()  # about two nodes' stubs
     for _ in range(sweeps):
-        sweep_space(stubs, places, np.float32(power / 2), finest, moves, stream)
+        sweep_space(stubs, groups, places, np.float32(power / 2), finest, moves, stream)
     return network.with_links(links_of(stubs, order))

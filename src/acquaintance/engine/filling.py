@@ -5,6 +5,8 @@ We look up whom each would meet, so that the memory reads overlap, and pass over
 sure to fail. This changes no outcome. A full agent stays full and friends stay friends, so such a
 step can succeed only if its agent or its introducer gains a friend first. It is then looked up
 again from the same words. `lookahead` does the same for agents that are drawn uniformly.
+
+With groups, a link also needs a quota. A spent quota stays spent, so the same argument holds.
 """
 
 from typing import NamedTuple
@@ -44,6 +46,14 @@ from acquaintance.engine.lottery import (
     new_lottery,
     take_tickets,
     tickets,
+)
+from acquaintance.engine.quotas import (
+    Quotas,
+    allowed_seekers,
+    allows,
+    draw_target,
+    has_groups,
+    spend,
 )
 from acquaintance.engine.random_words import below, fill_words, uniform
 
@@ -87,6 +97,7 @@ def graph_with_room(degrees: Array) -> Graph:
 def fill_places(
     graph: Graph,
     places: Places,
+    quotas: Quotas,
     ahead: Lookahead,
     needs: Array,
     direct_chance: Array,
@@ -114,9 +125,12 @@ def fill_places(
                 kept ^= bit
                 continue
             if _is_direct(graph, ahead, direct_chance, step):
-                b = draw(places.free, ahead.stream)
+                if has_groups(quotas):
+                    b = draw_target(quotas, a, ahead.stream)
+                else:
+                    b = draw(places.free, ahead.stream)
                 if a == b or _linked(graph, a, b):
-                    if _knows_all_seekers(graph, places, a):
+                    if _knows_all_seekers(graph, places, quotas, a):
                         take_tickets(places.acting, a, tickets(places.acting, a))
                         kept &= ~(matches_either(ahead.agent, a, a) & later)
                     continue
@@ -124,7 +138,9 @@ def fill_places(
                 if changed & bit:
                     introducer = _introducer(graph, places, ahead, step)
                     b = signed(graph.pool[_place_of_other(graph, ahead, introducer, step)])
-                if a == b or not tickets(places.free, b) or not _eligible(graph, needs, a, b):
+                if a == b or not tickets(places.free, b) or not allows(quotas, a, b):
+                    continue
+                if not _eligible(graph, needs, a, b):
                     continue
             join(graph, a, b)
             note_link(graph, log, a, b, float(made + count_bits(kept & ~later)))
@@ -132,6 +148,9 @@ def fill_places(
                 take_tickets(places.free, member, 1)
                 take_tickets(places.acting, member, 1)
                 places.seekers[0] -= tickets(places.free, member) == 0
+            if has_groups(quotas):
+                spend(quotas, a, b)
+                spend(quotas, b, a)
             touched = matches_either(ahead.agent, a, b) | matches_either(ahead.first, a, b)
             changed |= touched
             todo |= touched & later
@@ -219,9 +238,11 @@ def _eligible(graph: Graph, needs: Array, a: int, b: int) -> bool:
 
 
 @helper
-def _knows_all_seekers(graph: Graph, places: Places, a: int) -> bool:
-    strangers = places.seekers[0] - 1
+def _knows_all_seekers(graph: Graph, places: Places, quotas: Quotas, a: int) -> bool:
+    """Whether a is a friend of all who have a free place, and whom the quotas allow."""
+    strangers = allowed_seekers(quotas, a) if has_groups(quotas) else places.seekers[0] - 1
     if strangers <= degree(graph, a):
         for position in range(degree(graph, a)):
-            strangers -= tickets(places.free, friend(graph, a, position)) > 0
+            b = friend(graph, a, position)
+            strangers -= tickets(places.free, b) > 0 and allows(quotas, a, b)
     return strangers == 0

@@ -66,7 +66,12 @@ def _list_stubs(edges: Array, numbers: Array, stubs: Stubs, unused: Array) -> No
         unused[a] += 1
         at_b = unsigned(unused[b])
         unused[b] += 1
-        _pair(stubs, at_a, a, at_b, b)
+        pair_up(stubs, at_a, a, at_b, b)
+
+
+def block_borders(stubs: Stubs, labels: Array) -> Array:
+    """Where each block's stubs begin, and the last end, if the nodes were ordered by `labels`."""
+    return stubs.starts[np.cumulative_sum(np.bincount(labels), include_initial=True)]
 
 
 def links_of(stubs: Stubs, order: Array) -> Array:
@@ -114,8 +119,8 @@ def exchange(stubs: Stubs, at_a: int, at_c: int, c: int, d: int, at_d: int) -> N
         return
     if _lists(stubs, _less_popular(stubs, c, b), c, b):
         return
-    _pair(stubs, at_a, a, at_d, d)
-    _pair(stubs, at_c, c, at_b, b)
+    pair_up(stubs, at_a, a, at_d, d)
+    pair_up(stubs, at_c, c, at_b, b)
 
 
 @helper
@@ -131,7 +136,7 @@ def prefetch_exchange(stubs: Stubs, at_a: int, at_c: int, c: int, at_d: int) -> 
 
 
 @helper
-def _pair(stubs: Stubs, at_a: int, a: int, at_b: int, b: int) -> None:
+def pair_up(stubs: Stubs, at_a: int, a: int, at_b: int, b: int) -> None:
     stubs.ends[at_a], stubs.twins[at_a] = b, at_b
     stubs.ends[at_b], stubs.twins[at_b] = a, at_a
 

@@ -1,6 +1,6 @@
 """The degree-corrected model: introductions among agents that each want a given degree."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Mapping
 from numbers import Real
 from typing import Any
 
@@ -12,16 +12,20 @@ from acquaintance.engine import storage
 from acquaintance.engine.filling import WORDS_PER_STEP, fill_places, graph_with_room, new_places
 from acquaintance.engine.link_log import LinkLog
 from acquaintance.engine.lookahead import STEPS_PER_CALL, new_lookahead
+from acquaintance.engine.quotas import new_quotas, no_quotas
 from acquaintance.errors import ParameterError, UnreachableError
+from acquaintance.groups import grouping
 from acquaintance.memory import require_memory
 from acquaintance.models.criterion import Cutoff, Threshold, direct_chances, least_mutual_friends
-from acquaintance.models.last_places import with_last_places_filled
+from acquaintance.models.last_places import with_last_places_filled, with_quotas_filled
 from acquaintance.models.start import starting_network
 from acquaintance.network import Network
 from acquaintance.seeds import Seed, derive, seed_sequence
 
 LEAST_DIRECT_CHANCE = 0.005  # lets an agent fill its places when all its introductions fail
 _MOST_HEAD_START = 5
+# A link takes 200 steps if all introductions fail, and more if a hub seeks a few strangers.
+_LEAST_STEPS, _STEPS_PER_LINK = 10**7, 1000
 
 
 def degree_corrected_network(
@@ -30,6 +34,7 @@ def degree_corrected_network(
     threshold: Threshold,
     seed: Seed = None,
     *,
+    groups: Any = None,
     head_start: float = 0.3,
     criterion: str = "truncated",
     max_steps: int | None = None,
@@ -45,11 +50,16 @@ def degree_corrected_network(
     they have enough mutual friends. Once all agents with free places are friends, they fill
     those places by taking over one end of random links.
 
+    With `groups`, the number of links between any two groups is kept as well. A direct step then
+    goes to a group in proportion to the links that the two groups still lack, and an introduction
+    fails if they lack none. The last places are filled by swaps that keep these numbers. Where
+    those find no way, the degrees stay exact, and a few links end between the wrong groups.
+
     Parameters
     ----------
     degrees : sequence of int, or network
         Each agent's degree. A network, of any kind that `describe` takes, gives its degrees and
-        its nodes' names. So does a dict from names to degrees.
+        its nodes' names and attributes. A dict from names to degrees gives its names.
     cutoff : float or function
         The paper's k*, as in `soft_cutoff_network`. A lower one gives more clustering. An agent
         without friends takes a direct step, whatever a function returns.
@@ -57,13 +67,17 @@ def degree_corrected_network(
         The paper's F, or a function of the smaller degree, as in `threshold_network`.
     seed : int, numpy.random.SeedSequence or numpy.random.Generator, optional
         Makes the result repeatable.
+    groups : str, list of str, or a value for each node, optional
+        An attribute's name, several names to cross, or the nodes' values, as in `compare`.
+        `degrees` must then be a network.
     head_start : float
         From -5 to 5. Above 0, agents of high degree fill their places before the others do. That
         gives a higher modularity for the same clustering.
     criterion : {"truncated", "inclusive", "strict"}
         How a numeric threshold is applied, as in `threshold_network`.
     max_steps : int, optional
-        Give up after this many steps. The default is ``10**7 + 1000 * links``.
+        Give up after this many steps. By default a run never gives up: after
+        ``10**7 + 1000 * links`` steps, it fills all free places as it does the last ones.
     record : bool
         Also return when each link formed, as `times`, in steps per agent. The links stay the same.
         Those that fill the last places have the time of the last step.
@@ -77,8 +91,7 @@ def degree_corrected_network(
     ParameterError
         If no simple graph has these degrees, or another argument is outside its range.
     UnreachableError
-        If `max_steps` steps are too few, or the last places cannot be filled. The latter happens
-        only for degrees that allow very few networks.
+        If `max_steps` steps are too few.
     TooLargeError
         If the network would not fit in memory.
 
@@ -90,7 +103,7 @@ def degree_corrected_network(
     >>> degree_corrected_network(networkx.karate_club_graph(), cutoff=1, threshold=0.1, seed=1)
     Network(n=34, links=78)
     """
-    degrees, names = wanted_degrees(degrees)
+    degrees, source = wanted_degrees(degrees)
     n, links = len(degrees), int(degrees.sum()) // 2
     is_number = isinstance(head_start, Real) and not isinstance(head_start, bool)
     if not is_number or not abs(head_start) <= _MOST_HEAD_START:
@@ -98,10 +111,14 @@ def degree_corrected_network(
             f"head_start must be a number from -{_MOST_HEAD_START} to {_MOST_HEAD_START}, "
             f"not {head_start!r}"
         )
-    if max_steps is None:
-        max_steps = 10**7 + 1000 * links
-    max_steps = whole_number("max_steps", max_steps, 1, 2**62)
-    require_memory(40 * links + 200 * n, f"a network of {n} agents and {links} links")
+    most_steps = _LEAST_STEPS + _STEPS_PER_LINK * links
+    if max_steps is not None:
+        most_steps = whole_number("max_steps", max_steps, 1, 2**62)
+    bytes_per_link = 40 if groups is None else 140
+    require_memory(bytes_per_link * links + 200 * n, f"a network of {n} agents and {links} links")
+    quotas = no_quotas()
+    if groups is not None:
+        quotas = new_quotas(source.edges, group_labels(source, degrees, groups))
     direct_chance = np.maximum(direct_chances(n, cutoff), LEAST_DIRECT_CHANCE)
     direct_chance[0] = 1
     needs = least_mutual_friends(n, threshold, criterion)
@@ -112,34 +129,51 @@ def degree_corrected_network(
     log = LinkLog(record, starting_network(n, None), most=links)
     steps = 0
     while places.acting.holders["tickets"].any():
-        if steps == max_steps:
+        if steps == most_steps:
+            if max_steps is None:
+                break
             raise UnreachableError(
                 f"only {storage.link_count(graph)} of {links} links formed in {steps} steps. "
                 "Lower the threshold, raise the cutoff, or raise max_steps"
             )
-        allowed = min(STEPS_PER_CALL, max_steps - steps)
-        made = fill_places(graph, places, ahead, needs, direct_chance, allowed, log.reserve(links))
+        allowed = min(STEPS_PER_CALL, most_steps - steps)
+        entries = log.reserve(links)
+        made = fill_places(graph, places, quotas, ahead, needs, direct_chance, allowed, entries)
         log.collect(graph, steps, n)
         steps += made
 
-    network = storage.to_network(graph)
-    edges, times = network.edges, log.times_of(network)
+    grown = storage.to_network(graph)
+    edges, changed = grown.edges, list[int]()
+    if len(edges) < links and groups is not None:
+        partners = quotas.partner.repeat(quotas.open.left)
+        edges = with_quotas_filled(edges, quotas.group, quotas.places.left, partners, seed)
     if len(edges) < links:
-        edges, changed = with_last_places_filled(graph, edges, degrees, derive(seed, "last places"))
-        if times is not None:
-            times = np.resize(times, links)
-            times[changed] = steps / n
-    return Network.trusted(n, edges, names, times)
+        edges, changed = with_last_places_filled(edges, degrees, derive(seed, "last places"))
+    times = log.times_of(grown)
+    if times is not None and len(times) < links:
+        times = _times_of(edges, grown, times, steps / n)
+        times[changed] = steps / n
+    return source.with_links(edges, times)
 
 
-def wanted_degrees(given: Any) -> tuple[NDArray[np.int64], tuple[Hashable, ...] | None]:
-    """The degrees and names in a network, a mapping or a sequence."""
+def _times_of(edges: NDArray, grown: Network, times: NDArray, end: float) -> NDArray[np.float64]:
+    """Each link has its time in `grown`, or else the time of the `end`."""
+    keys = [links[:, 0].astype(np.int64) * grown.n + links[:, 1] for links in (edges, grown.edges)]
+    _, rows, rows_in_grown = np.intersect1d(*keys, assume_unique=True, return_indices=True)
+    found = np.full(len(edges), end)
+    found[rows] = times[rows_in_grown]
+    return found
+
+
+def wanted_degrees(given: Any) -> tuple[NDArray[np.int64], Network]:
+    """The degrees in a network, a mapping or a sequence, and a network with the same nodes."""
     if type(given).__name__ in ("DegreeView", "Series"):  # of NetworkX, and of pandas
         given = dict(given)
+    no_links = np.zeros((0, 2), np.int32)
     if isinstance(given, Mapping):
-        return _possible(list(given.values())), tuple(given)
+        return _possible(list(given.values())), Network.trusted(len(given), no_links, tuple(given))
     if isinstance(given, list | tuple | range) or len(getattr(given, "shape", ())) == 1:
-        return _possible(given), None
+        return _possible(given), Network.trusted(len(given), no_links)
     from acquaintance.convert import as_network  # which loads SciPy, as plain runs need not
 
     try:
@@ -148,7 +182,17 @@ def wanted_degrees(given: Any) -> tuple[NDArray[np.int64], tuple[Hashable, ...] 
         raise ParameterError(f"degrees must be a list of numbers, or a network: {error}") from None
     if not network.n:
         raise ParameterError("degrees is a network without nodes")
-    return network.degrees(), network.names
+    return network.degrees(), network
+
+
+def group_labels(source: Network, degrees: NDArray, groups: Any) -> NDArray[np.int64]:
+    """Each agent's group, for what `wanted_degrees` returned."""
+    if degrees.any() and not len(source.edges):
+        raise ParameterError(
+            "groups needs a network in place of the degrees, because its links say how the "
+            "groups mix"
+        )
+    return grouping(source, groups).labels
 
 
 def _possible(given: Any) -> NDArray[np.int64]:

@@ -1,42 +1,22 @@
 """The built-in models keep what they promise, and draw from the distribution that they name."""
 
-from collections import Counter
 from itertools import combinations
 
 import networkx as nx
+import numba
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from scipy.stats import chisquare
 
 from acquaintance import Network, describe
 from acquaintance.comparing import baselines, swaps
 from acquaintance.comparing.geometric import geometric
+from acquaintance.engine.distances import LOG_ERROR, rough_log2
+from helpers.enumeration import length_products, p_value, with_the_degrees_of, with_the_mixing_of
 
 SMALL = Network(6, [(0, 1), (0, 2), (0, 3), (1, 2), (1, 4), (3, 5)])
 COUPLES = Network(8, [(0, 1), (2, 3), (4, 5), (6, 7)])
-
-
-def links(network):
-    return tuple(sorted(map(tuple, network.edges.tolist())))
-
-
-def between(edges, labels):
-    return Counter(tuple(sorted(pair)) for pair in labels[np.array(edges)].tolist())
-
-
-def with_the_degrees_of(network):
-    every = combinations(combinations(range(network.n), 2), len(network.edges))
-    ends = sorted(network.edges.ravel().tolist())
-    return [edges for edges in every if sorted(sum(edges, ())) == ends]
-
-
-def p_value(networks, graphs, weights):
-    counts = Counter(map(links, networks))
-    assert set(counts) <= set(graphs)
-    expected = np.asarray(weights) / np.sum(weights) * counts.total()
-    return chisquare([counts[graph] for graph in graphs], expected).pvalue
 
 
 def test_random_is_uniform():
@@ -48,8 +28,7 @@ def test_random_is_uniform():
 
 @pytest.mark.parametrize("labels", [np.zeros(6, int), np.array([0, 1, 0, 1, 0, 1])])
 def test_blocks_are_uniform(labels):
-    wanted = between(SMALL.edges, labels)
-    graphs = [graph for graph in with_the_degrees_of(SMALL) if between(graph, labels) == wanted]
+    graphs = with_the_mixing_of(SMALL, labels)
     made = [baselines.blocks(SMALL, seed, labels) for seed in range(300)]
     assert len(graphs) > 3
     assert p_value(made, graphs, np.ones(len(graphs))) > 0.01
@@ -60,9 +39,7 @@ def test_links_in_space_weigh_a_power_of_their_length(data):
     random = np.random.default_rng(1)
     places, order = random.normal(size=(data.n, 3)), random.permutation(data.n)
     graphs = with_the_degrees_of(data)
-    lengths = np.linalg.norm(np.diff(places[np.array(graphs)], axis=2)[:, :, 0], axis=2).prod(
-        axis=1
-    )
+    lengths = length_products(graphs, places)
     made = [swaps.shuffled_in_space(data, places, order, 1.5, 40, seed) for seed in range(2500)]
     assert p_value(made, graphs, lengths**-1.5) > 0.01
     assert p_value(made, graphs, lengths**-1.1) < 0.001
@@ -96,3 +73,26 @@ def test_locality_makes_clustering_and_dimension_dissolves_communities():
     )
     assert loose.clustering < 0.06 < 0.35 < tight.clustering
     assert roomy.modularity < tight.modularity - 0.1
+
+
+@pytest.mark.parametrize("labels", [np.zeros(6, int), np.array([0, 1, 0, 1, 0, 1])])
+def test_the_blocks_of_a_dense_network_are_uniform(labels):
+    dense = Network(6, list(nx.complement(SMALL.to_networkx()).edges))
+    graphs = with_the_mixing_of(dense, labels)
+    made = [baselines.blocks(dense, seed, labels) for seed in range(300)]
+    assert len(graphs) > 3
+    assert p_value(made, graphs, np.ones(len(graphs))) > 0.01
+
+
+def test_rewiring_forgets_which_links_a_dense_network_lacks():
+    graph = nx.gnp_random_graph(300, 0.97, seed=1)
+    made = baselines.rewired(Network(300, list(graph.edges)), 1).to_networkx()
+    assert dict(made.degree) == dict(graph.degree)
+    assert np.mean([made.has_edge(*pair) for pair in nx.non_edges(graph)]) > 0.9
+
+
+def test_the_screen_of_moves_in_space_relies_on_a_true_bound():
+    rough = numba.njit(lambda x: rough_log2(x))
+    values = np.geomspace(1e-30, 1e30, 5000, dtype=np.float32)
+    errors = [rough(value) for value in values] - np.log2(values, dtype=float)
+    assert 0.95 * LOG_ERROR < np.abs(errors).max() < LOG_ERROR

@@ -1,6 +1,7 @@
 """The degree-corrected model: its distribution, its degrees and its errors."""
 
 import itertools
+from unittest import mock
 
 import networkx as nx
 import numpy as np
@@ -8,6 +9,7 @@ import pandas as pd
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from networkx.algorithms.threshold import threshold_graph
 
 from acquaintance import Network, degree_corrected_network, read_network, reference
 from acquaintance.cli.main import main
@@ -15,7 +17,7 @@ from acquaintance.engine import filling
 from acquaintance.engine.graph import Indexing
 from acquaintance.errors import ParameterError, UnreachableError
 from acquaintance.measures.clustering import local_clustering
-from acquaintance.models import last_places
+from acquaintance.models import degree_corrected, last_places
 from helpers import plain
 from helpers.samples import agree, sample
 
@@ -111,11 +113,33 @@ def test_a_run_may_make_just_max_steps_steps():
         degree_corrected_network(DEGREES, 1, 0.1, 1, max_steps=70)
 
 
-def test_last_places_that_stay_free_raise_an_error(monkeypatch):
-    monkeypatch.setattr(last_places, "_LEAST_MOVES", 0)
-    monkeypatch.setattr(last_places, "_MOVES_PER_PLACE", 0)
-    with pytest.raises(UnreachableError, match="so little choice"):
-        degree_corrected_network([50] + [1] * 50, 1, 0.1, 1, head_start=-1)
+def assert_simple_with(degrees, network):
+    assert Network(len(degrees), network.edges).degrees().tolist() == list(degrees)
+
+
+def test_degrees_with_a_heavy_tail_are_reached():
+    degrees = np.random.default_rng(17).zipf(2.0, 500)
+    degrees[0] += degrees.sum() % 2
+    for seed in range(2):
+        assert_simple_with(degrees, degree_corrected_network(degrees, 1, 0.1, seed, record=True))
+
+
+@settings(max_examples=40)
+@given(st.lists(st.sampled_from("di"), max_size=40), st.integers(0, 99))
+def test_the_guide_finds_the_only_network_with_the_degrees(creation, seed):
+    graph = threshold_graph(["d", *creation])
+    with mock.patch.multiple(last_places, _LEAST_MOVES=0, _MOVES_PER_PLACE=0):
+        made = degree_corrected_network(graph, 1, 0.1, seed, head_start=-1, record=True)
+    assert nx.utils.edges_equal(made.to_networkx().edges, graph.edges)
+    assert len(made.times) == len(made.edges)
+
+
+def test_a_run_fills_its_places_after_the_default_number_of_steps(monkeypatch):
+    monkeypatch.setattr(degree_corrected, "_LEAST_STEPS", 70)
+    monkeypatch.setattr(degree_corrected, "_STEPS_PER_LINK", 0)
+    made = degree_corrected_network(DEGREES, 1, 0.1, 1, record=True)
+    assert made.times.max() == 70 / len(DEGREES)
+    assert_simple_with(DEGREES, made)
 
 
 def test_the_command_keeps_the_degrees_of_a_file(tmp_path):

@@ -14,10 +14,13 @@ import pytest
 
 from acquaintance import (
     degree_corrected_network,
+    measure,
     rate_network,
     soft_cutoff_network,
     threshold_network,
 )
+from acquaintance.comparing.baselines import blocks, random, rewired
+from acquaintance.comparing.geometric import geometric
 from acquaintance.engine.graph import Indexing
 from acquaintance.measures.louvain import louvain_labels
 from acquaintance.models.rate_course import rate_course
@@ -37,6 +40,23 @@ def indexed(**limits):
 def corrected(n, head_start):
     degrees = np.arange(n // 2).repeat(2) % 80
     return degree_corrected_network(degrees, 1, 0.1, 1, head_start=head_start, record=True)
+
+
+def school():
+    return soft_cutoff_network(900, 12_000, 4, 0.2, 1)
+
+
+def corrected_hub():
+    return degree_corrected_network([1500] + [3] * 3000, 1, 0.1, 1)
+
+
+def sparse():
+    """It has more nodes than 16 bits can number."""
+    return rate_network(70_000, 0, 1)
+
+
+def measures(network):
+    return np.round(1e9 * np.array(list(measure(network, 1).values())))
 
 
 def ticks(network):
@@ -69,8 +89,18 @@ CASES = {
     "degree-corrected": lambda: ticks(corrected(900, 0.3)),
     "degree-corrected, last places": lambda: corrected(200, -2).edges,
     "degree-corrected, without a matrix": lambda: corrected(7000, 1).edges,
-    "Louvain, dense": lambda: louvain_labels(soft_cutoff_network(900, 12_000, 4, 0.2, 1), 1),
+    "Louvain, dense": lambda: louvain_labels(school(), 1),
     "Louvain, sparse": lambda: louvain_labels(threshold_network(5000, 0.6, 1), 1),
+    "Louvain, random": lambda: louvain_labels(random(school(), 1), 1),
+    "rewired": lambda: rewired(school(), 1).edges,
+    "rewired, a hub": lambda: rewired(corrected_hub(), 1).edges,
+    "rewired, many nodes": lambda: rewired(sparse(), 1).edges,
+    "blocks": lambda: blocks(school(), 1).edges,
+    "geometric, circle": lambda: geometric(school(), 1, 1, 0.5).edges,
+    "geometric, steep": lambda: geometric(school(), 1, 11.5, 10).edges,
+    "geometric, many nodes": lambda: geometric(sparse(), 1, 2, 2).edges,
+    "measures": lambda: measures(school()),
+    "measures, many nodes": lambda: measures(sparse()),
 }
 
 
