@@ -152,6 +152,9 @@ def test_an_edge_list_holds_any_names_with_times(tmp_path_factory, names, ending
 def test_a_list_of_names_is_safe_in_a_spreadsheet_and_shows_a_lost_row(tmp_path):
     path = saved(NAMED, tmp_path / "a.csv")
     assert "Bö,'=1+1\n" in path.read_text("utf-8")
+    resaved = path.read_text("utf-8").replace('"', "").replace(",", ";").replace("; ", ", ")
+    (tmp_path / "b.csv").write_text(resaved, "utf-8-sig")
+    assert named_links(read_network(tmp_path / "b.csv")) == named_links(NAMED)
     path.write_bytes(path.read_bytes().replace("Bö,'=1+1\n".encode(), b""))
     with pytest.raises(ReadError, match="truncated or edited"):
         read_network(path)

@@ -14,7 +14,7 @@ def run(arguments: Namespace) -> None:
     path = arguments.output
     if path.suffix.lower() not in PLOT_KINDS:
         raise ParameterError(f"--output must end in {', '.join(PLOT_KINDS)}, not {path.name!r}")
-    refuse_overwriting(arguments.file, {"--output": path})
+    refuse_overwriting(arguments.file, {"--output": path}, arguments.nodes)
     with replacing(path) as file:
         network = read_file(arguments)
         with progress("drawing"):

@@ -113,6 +113,10 @@ def _parser() -> _Parser:
     draw.add_argument(
         "-o", "--output", type=Path, required=True, help="the picture: .png, .pdf or .svg"
     )
+    for command, picture in ((draw, "picture"), (corrected, "animation")):
+        command.add_argument(
+            "--color", metavar="ATTRIBUTE", help=f"colour the {picture}'s nodes by this attribute"
+        )
     fit = _reader(commands, "fit", "fit the soft-cutoff model to a network")
     fit.add_argument(
         "--plot",
@@ -204,6 +208,14 @@ def _reader(commands: Any, name: str, summary: str, prints: bool = True) -> _Par
 
 
 def _reading_options(parser: _Parser, format_flag: str = "--format") -> None:
+    parser.add_argument(
+        "--nodes",
+        metavar="TABLE",
+        help="a table of the nodes' attributes: a file, or a sheet or member of FILE",
+    )
+    parser.add_argument(
+        "--node-id", metavar="COLUMN", help="that table's column of ids, by name or number from 1"
+    )
     reading = parser.add_argument_group("to override what is guessed about FILE")
     reading.add_argument(format_flag, choices=FORMATS)
     reading.add_argument(

@@ -19,8 +19,9 @@ from acquaintance.writers import replacing
 
 def write_drawing(network: Network, arguments: Namespace, file: IO[bytes]) -> None:
     with styled():
-        figure = Figure(figsize=(6, 6))
-        draw(network, figure.add_subplot(), seed=arguments.seed or 0, louvain=arguments.louvain)
+        figure = Figure(figsize=(7 if arguments.color else 6, 6))
+        options = {"color": arguments.color, "louvain": arguments.louvain}
+        draw(network, figure.add_subplot(), seed=arguments.seed or 0, **options)
         figure.savefig(file, format=arguments.output.suffix[1:].lower())
 
 
@@ -39,6 +40,7 @@ def animating(arguments: Namespace) -> Iterator[Callable[[Network], None]]:
 
         def save(network: Network) -> None:
             with progress("animating"):
-                movie.write(Scene(network).images(), file, path.suffix)
+                scene = Scene(network, color=getattr(arguments, "color", None))
+                movie.write(scene.images(), file, path.suffix)
 
         yield save

@@ -18,7 +18,9 @@ from acquaintance.writers import replacing
 _MOST_FRAMES = 500
 
 
-def animate(network: Network, *, frames: int = FRAMES, seed: Seed = 0) -> FuncAnimation:
+def animate(
+    network: Network, *, frames: int = FRAMES, seed: Seed = 0, color: Any = None
+) -> FuncAnimation:
     """Animate the growth of a network, with its clustering against time beside it.
 
     The last frame is the picture that `draw` makes. The agents start as a grey crowd. As an agent
@@ -34,6 +36,8 @@ def animate(network: Network, *, frames: int = FRAMES, seed: Seed = 0) -> FuncAn
         The number of frames, from 2 to 500. They lie closest in time where links form fastest.
     seed : int, SeedSequence, Generator or None, default 0
         Fixes the communities, as in `draw`.
+    color : str, sequence, mapping or pandas Series, optional
+        Colours the nodes by an attribute or by other values, as in `draw`.
 
     Returns
     -------
@@ -57,7 +61,7 @@ def animate(network: Network, *, frames: int = FRAMES, seed: Seed = 0) -> FuncAn
     3
     """
     network, frames = as_network(network), whole_number("frames", frames, 2, _MOST_FRAMES)
-    scene = Scene(network, frames, seed, pyplot.figure)
+    scene = Scene(network, frames, seed, pyplot.figure, color)
     if scene.figure.canvas.required_interactive_framework is None:  # no window will play it
         pyplot.close(scene.figure)  # or a notebook would show a still picture beside the animation
     return _Growth(scene)

@@ -12,8 +12,9 @@ from matplotlib.lines import Line2D
 
 from acquaintance.drawing.colours import palette
 from acquaintance.drawing.lettering import lettering
-from acquaintance.drawing.node_values import is_missing
+from acquaintance.drawing.node_values import for_each_node, is_missing
 from acquaintance.errors import ParameterError
+from acquaintance.network import Network
 
 _MOST_CATEGORIES = 18  # the rarer ones share one colour
 _NO_VALUE, _RARE = (0.8, 0.8, 0.8), (0.45, 0.45, 0.45)
@@ -25,10 +26,12 @@ class Colouring(NamedTuple):
     colours: np.ndarray
     legend: list[tuple[Any, Any]]  # each entry's label and colour
     scale: ScalarMappable | None = None
+    title: str = ""
 
     def explain(self, axes: Axes) -> None:
+        (title,), title_font = lettering([self.title])
         if self.scale:
-            axes.figure.colorbar(self.scale, ax=axes, shrink=0.6)
+            axes.figure.colorbar(self.scale, ax=axes, shrink=0.6).set_label(title, **title_font)
         if self.legend:
             labels, font = lettering(label for label, _ in self.legend)
             dots = [Line2D([], [], color=colour, marker="o", ls="") for _, colour in self.legend]
@@ -43,6 +46,9 @@ class Colouring(NamedTuple):
             )
             for text, label in zip(legend.get_texts(), labels, strict=True):
                 text.set(text=label, **font)
+            if not self.scale:
+                legend.set_title(title)
+                legend.get_title().set(**title_font)
 
 
 def _is_quantity(counts: Counter[Any]) -> bool:
@@ -54,7 +60,13 @@ def _is_quantity(counts: Counter[Any]) -> bool:
     return common < (0.95 if years else 1) * counts.total()
 
 
-def colouring(values: list[Any]) -> Colouring:
+def colouring(color: Any, network: Network) -> Colouring:
+    """The colours for the name of an attribute, or for a value for each node."""
+    key = _colouring(for_each_node("color", color, network))
+    return key._replace(title=color) if isinstance(color, str) else key
+
+
+def _colouring(values: list[Any]) -> Colouring:
     """Numbers get a colour scale. A few whole numbers, such as years, count as categories."""
     known = np.array([not is_missing(value) for value in values])
     try:

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from acquaintance.attributes import plain_values
 from acquaintance.errors import ParameterError
 from acquaintance.network import Network
 
@@ -17,6 +18,13 @@ def node_names(network: Network) -> Sequence[Hashable]:
 def for_each_node(argument: str, given: Any, network: Network) -> list[Any]:
     """A list in the nodes' order, with None for a node that a mapping or a Series leaves out."""
     names = node_names(network)
+    if isinstance(given, str):
+        if given not in network.attributes:
+            raise ParameterError(
+                f"{argument} must be a sequence, a mapping or the name of an attribute, but "
+                f"{network.attributes.unknown(given)}"
+            )
+        return plain_values(network.attributes[given])
     if isinstance(given, Mapping | pd.Series):
         if isinstance(given, pd.Series) and not given.index.is_unique:
             raise ParameterError(f"the index of {argument} names a node twice")
@@ -31,7 +39,7 @@ def for_each_node(argument: str, given: Any, network: Network) -> list[Any]:
                     f"first node is {names[0]!r}. Pass a list to give values in the nodes' order"
                 )
         return [by_name.get(name) for name in names]
-    if isinstance(given, str | bytes | set | frozenset | pd.DataFrame) or not np.iterable(given):
+    if isinstance(given, bytes | set | frozenset | pd.DataFrame) or not np.iterable(given):
         raise ParameterError(
             f"{argument} must be a sequence with a value for each node, or a mapping from the "
             f"nodes' names to values, not {type(given).__name__}"

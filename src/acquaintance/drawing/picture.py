@@ -48,12 +48,12 @@ def draw(
         The network to draw.
     ax : matplotlib.axes.Axes, optional
         Where to draw. By default a new pyplot figure is made.
-    color : sequence, mapping or pandas Series, optional
-        Colours the nodes by a value, and not by community. A sequence follows the nodes' order,
-        and a mapping or a Series goes by their names. Text, class years, and up to 18 different
-        whole numbers get a legend. Other numbers get a colour bar. A node with no value is light
-        grey.
-    labels : bool, sequence, mapping or pandas Series, optional
+    color : str, sequence, mapping or pandas Series, optional
+        Colours the nodes by a value, and not by community. A string names an attribute. A sequence
+        follows the nodes' order, and a mapping or a Series goes by their names. Text, class years,
+        and up to 18 different whole numbers get a legend. Other numbers get a colour bar. A node
+        with no value is light grey.
+    labels : bool, str, sequence, mapping or pandas Series, optional
         True writes each node's name beside it. Otherwise give the texts in the same ways as
         `color`. A mapping may leave nodes out. At most 2,000 labels are drawn.
     positions : mapping or array of shape (N, 2), optional
@@ -89,7 +89,7 @@ def draw(
     network = _with_nodes(network)
     if ax is not None and not isinstance(ax, Axes):
         raise ParameterError(f"ax must be one Matplotlib Axes, not {type(ax).__name__}")
-    key = None if color is None else colouring(for_each_node("color", color, network))
+    key = None if color is None else colouring(color, network)
     texts = _label_texts(labels, network)
     xy = None if positions is None else coordinates(positions, network)
     placement = place_nodes(network, louvain_labels(network, seed, louvain))

@@ -2,12 +2,14 @@
 
 import io
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 from matplotlib import rc_context
 from matplotlib.figure import Figure
 from PIL import Image
 
+from acquaintance.drawing.colour_key import colouring
 from acquaintance.drawing.colours import node_colours
 from acquaintance.drawing.links import sample_links
 from acquaintance.drawing.picture import Picture
@@ -72,10 +74,12 @@ class Scene:
         frames: int = FRAMES,
         seed: Seed = 0,
         new_figure: Callable[..., Figure] = Figure,
+        color: Any = None,
     ) -> None:
         if network.times is None:
             raise ParameterError("the network's links have no times: generate it with record=True")
         require_size(network.n, len(network.edges))
+        key = None if color is None else colouring(color, network)
         self._network = network
         self.times = frame_times(network.times, frames)
         self.clustering = np.array([local_clustering(network.until(t)).mean() for t in self.times])
@@ -84,13 +88,15 @@ class Scene:
         shown = sample_links(placement.ranks, network.edges)
         self._link_times = network.times[shown]
         self._start, self._final = crowd(placement.xy), placement.xy
-        self._colours = node_colours(placement)
+        self._colours = key.colours if key else node_colours(placement)
         # pyplot's first figure sets up a notebook's display, which leaving `styled` would undo.
         self.figure = new_figure(figsize=_INCHES, dpi=_DPI, layout="none", facecolor="white")
         with styled():
-            self._picture = Picture(
-                self.figure.add_axes((0, 0.01, 0.52, 0.98)), placement, network.edges[shown]
-            )
+            # A legend needs room between the picture and the chart, and a colour bar takes its own.
+            axes = self.figure.add_axes((0, 0.01, 0.4 if key and not key.scale else 0.52, 0.98))
+            self._picture = Picture(axes, placement, network.edges[shown])
+            if key:
+                key.explain(axes)
             self._picture.note_sample(len(network.edges))
             self._add_chart()
 

@@ -1,16 +1,28 @@
 """The measures that the paper compares."""
 
 from collections.abc import Hashable
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import InitVar, dataclass
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from acquaintance.attributes import is_missing
 from acquaintance.convert import as_network
 from acquaintance.errors import ParameterError
+from acquaintance.groups import assortativity, grouping, share_inside
 from acquaintance.measures.clustering import local_clustering
 from acquaintance.measures.louvain import louvain_labels, modularity
+from acquaintance.network import Network
 from acquaintance.seeds import Seed
+
+
+class AttributeSummary(NamedTuple):
+    """The last two are None if the attribute forms no groups, or the links do not define them."""
+
+    values: int
+    missing: int
+    share_inside: float | None
+    assortativity: float | None
 
 
 @dataclass(frozen=True)
@@ -28,6 +40,10 @@ class Description:
         The modularity Q of the communities that the Louvain method found.
     communities : int
         The number of those communities. Each isolated node is one.
+    attributes : dict
+        For each attribute of the nodes, its numbers of different `values` and of `missing` ones.
+        If it forms groups, `share_inside` is the share of the links inside them, and
+        `assortativity` is Newman's coefficient. The nodes without a value count as one group.
 
     Examples
     --------
@@ -42,6 +58,11 @@ class Description:
     clustering: float
     modularity: float
     communities: int
+    # This is no field, so that `asdict` gives plain numbers.
+    attributes: InitVar[dict[str, AttributeSummary] | None] = None
+
+    def __post_init__(self, attributes: dict[str, AttributeSummary] | None) -> None:
+        vars(self)["attributes"] = attributes or {}
 
 
 def describe(network: Any, seed: Seed = None, *, louvain: str = "builtin") -> Description:
@@ -59,7 +80,8 @@ def describe(network: Any, seed: Seed = None, *, louvain: str = "builtin") -> De
     Returns
     -------
     Description
-        It has the attributes `nodes`, `links`, `clustering`, `modularity` and `communities`.
+        It has the attributes `nodes`, `links`, `clustering`, `modularity` and `communities`. Its
+        `attributes` say how much each attribute of the nodes divides the network.
 
     Raises
     ------
@@ -82,6 +104,21 @@ def describe(network: Any, seed: Seed = None, *, louvain: str = "builtin") -> De
         clustering=float(local_clustering(network).mean()),
         modularity=modularity(network, labels),
         communities=int(labels.max()) + 1,
+        attributes={name: _summary(network, name) for name in network.attributes},
+    )
+
+
+def _summary(network: Network, name: str) -> AttributeSummary:
+    column = network.attributes[name]
+    missing = is_missing(column)
+    counts = len(set(column[~missing].tolist())), int(missing.sum())
+    try:
+        labels = grouping(network, name).labels
+    except ParameterError:
+        return AttributeSummary(*counts, None, None)
+    inside, mixing = share_inside(network, labels), assortativity(network, labels)
+    return AttributeSummary(
+        *counts, None if np.isnan(inside) else inside, None if np.isnan(mixing) else mixing
     )
 
 

@@ -38,7 +38,9 @@ _MARKS = {
 _METIS = re.compile(rb"(?:%.*\n)*+ *(\d{1,9}) +(\d{1,12})(?: +([01]{1,3})(?: +(\d))?)? *\r?\n")
 
 
-def refuse_foreign(data: bytes) -> None:
+def refuse_foreign(data: bytes, binary_only: bool = False) -> None:
+    if binary_only and b"\0" not in data[:4096]:
+        return
     for mark, cause in _MARKS.items():
         if re.match(mark, data[:4096]):
             raise ReadError(f"it is {cause}")

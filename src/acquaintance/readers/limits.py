@@ -12,6 +12,7 @@ ISOLATED_MARK = "# isolated node: "  # in such a list, before a name that is quo
 MAX_NODES = 50_000_000
 MAX_LINKS = 100_000_000
 MAX_BYTES = 2_000_000_000  # after unpacking
+BYTES_PER_CHARACTER = 16  # of a file, while it is read
 _BYTES_PER_NODE = 160  # to name a node and to measure the network
 
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import scipy.sparse
 
-from acquaintance.attributes import as_column
+from acquaintance.attributes import as_column, from_records
 from acquaintance.network import Network
 from acquaintance.readers.limits import check_size
 from acquaintance.readers.options import Options, log
@@ -21,10 +21,12 @@ def from_ids(
     labels: dict[Any, Any] | None = None,
     listed: bool = True,
     times: Any = None,
+    records: dict[Any, dict[str, Any]] | None = None,
 ) -> Network:
     """`ends` holds each link's two ids in turn, which should be among `ids` if all are `listed`.
 
-    `labels` become the names if every node has its own, and the ids are only numbers.
+    `labels` become the names if every node has its own, and the ids are only numbers. `records`
+    has the attributes of each id, of which one that only repeats the names is dropped.
     """
     check_size(links=len(ends) // 2)
     index = {node: number for number, node in enumerate(dict.fromkeys(ids))}
@@ -39,7 +41,14 @@ def from_ids(
         labelled = [labels.get(node) for node in index]
         if None not in labelled and len(set(map(str, labelled))) == len(index):
             names = list(map(str, labelled))
-    return from_numbers(len(index), numbers.reshape(-1, 2), names, times)
+    network = from_numbers(len(index), numbers.reshape(-1, 2), names, times)
+    if not records or not any(records.values()):
+        return network
+    attributes = from_records([records.get(node, {}) for node in index])
+    for key in [key for key in attributes if key.lower() in ("label", "name", "id")]:
+        if list(map(str, attributes[key].tolist())) == list(map(str, names)):
+            del attributes[key]
+    return Network.trusted(network.n, network.edges, network.names, network.times, attributes)
 
 
 def from_numbers(n: int, ends: np.ndarray, names: Any, times: Any) -> Network:

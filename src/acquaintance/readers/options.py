@@ -1,9 +1,11 @@
 """What the user may say about a file, to settle what cannot be told from it."""
 
 import logging
+import os
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from acquaintance.errors import ParameterError, ReadError
@@ -33,9 +35,14 @@ class Options:
     select: Any = field(default_factory=list)
     link_if: Any = None
     missing: Any = None
+    nodes: Any = None
+    node_id: str | int | None = None
 
     def __post_init__(self) -> None:
         self.found: list[str] = []  # how the file was read, in phrases for the user
+        # A `nodes` that is no file may name a sheet or a member of the network's own file.
+        is_part = isinstance(self.nodes, str | os.PathLike) and not Path(self.nodes).exists()
+        self.node_part = os.fspath(self.nodes) if is_part else None
         if self.format not in (None, *FORMATS):
             raise ParameterError(f"format must be one of {', '.join(FORMATS)}, not {self.format!r}")
         mark = self.separator

@@ -29,13 +29,14 @@ from acquaintance.readers.graphs.node_link import read_json
 from acquaintance.readers.graphs.pajek import read_pajek
 from acquaintance.readers.graphs.ucinet import read_dl
 from acquaintance.readers.graphs.xml_graphs import read_xml
-from acquaintance.readers.limits import MAX_BYTES, SUFFIXES, check_size
-from acquaintance.readers.options import Options
+from acquaintance.readers.limits import BYTES_PER_CHARACTER, MAX_BYTES, SUFFIXES, check_size
+from acquaintance.readers.nodes.table import with_node_table
+from acquaintance.readers.options import Options, log
+from acquaintance.readers.tables.cells import Table
 from acquaintance.readers.tables.delimited import text_table
 from acquaintance.readers.tables.frames import read_frame
 from acquaintance.readers.tables.layout import read_table
-from acquaintance.readers.tables.node_table import with_listed_nodes
-from acquaintance.readers.tables.sheets import sheet_table
+from acquaintance.readers.tables.sheets import sheet_tables
 from acquaintance.readers.text import decode
 from acquaintance.readers.unpack import Content, unpack
 
@@ -52,7 +53,9 @@ _TEXT: dict[str, tuple[str, Callable[[str, Options], Network]]] = {
     "adjlist": ("", read_adjacency_list),
     "sif": ("", read_sif),
 }
-_BYTES_PER_CHARACTER = 16
+_ZIP = b"PK\x03\x04"
+# The name and the content of a table of nodes that the network's own archive or workbook holds.
+Beside = tuple[str, Content | Table] | None
 
 
 def read_network(
@@ -66,6 +69,8 @@ def read_network(
     select: Sequence[str | int] | str | int | None = None,
     link_if: Sequence[str | float] | str | float | None = None,
     missing: Sequence[str | int] | str | int | None = None,
+    nodes: str | os.PathLike[str] | pd.DataFrame | None = None,
+    node_id: str | int | None = None,
 ) -> Network:
     """Read a table of links, a matrix, a survey's nominations, or a file in a network format.
 
@@ -86,11 +91,17 @@ def read_network(
         The values that count as a link, such as "tie=1" or "tie>0", or "1,11" in a matrix.
     missing : sequence or str, optional
         The words that mean "no one", such as "NA,99". With "", only a blank does.
+    nodes : str, path or DataFrame, optional
+        A table with a row for each node, which gives the `attributes` and adds isolated nodes. It
+        may also be the name of a sheet or a member of the file at `path`.
+    node_id : str or int, optional
+        That table's column of ids. By default it is the one whose values name the nodes.
 
     Returns
     -------
     Network
-        It is simple and undirected, and `names` holds the file's ids.
+        It is simple and undirected, `names` holds the file's ids, and `attributes` holds what the
+        file or the table of nodes says of each node.
 
     Raises
     ------
@@ -103,18 +114,23 @@ def read_network(
     >>> ties = pd.DataFrame({"ego": ["Ann", "Ann"], "alter": ["Bo", "Cy"], "tie": [1, 0]})
     >>> read_network(ties, link_if="tie=1")
     Network(n=3, links=1)
+    >>> pupils = pd.DataFrame({"name": ["Cy", "Bo", "Ann"], "class": ["1b", "1a", "1a"]})
+    >>> read_network(ties, link_if="tie=1", nodes=pupils).attributes["class"].tolist()
+    ['1a', '1a', '1b']
     """
-    options = Options(format, header, separator, encoding, columns, select, link_if, missing)
+    options = Options(
+        format, header, separator, encoding, columns, select, link_if, missing, nodes, node_id
+    )
     return read_with(path, options)
 
 
 def read_with(source: object, options: Options) -> Network:
     """`options.found` then says how the source was read."""
-    name = source if isinstance(source, str | os.PathLike) else f"the {type(source).__name__}"
     longest_cell = csv.field_size_limit(MAX_BYTES)  # which holds for the whole process
     try:
         with warnings.catch_warnings(action="ignore"):  # a library's, which say nothing to a user
-            network = _read_any(source, options)
+            network, beside = _read_any(source, options)
+            network = _with_nodes(network, beside, options)
         if options.select:
             raise ReadError(f"it holds nothing that --select {options.select[0]!r} could pick")
         if options.link_if:
@@ -123,32 +139,67 @@ def read_with(source: object, options: Options) -> Network:
             raise ReadError("it holds no nodes")
         check_size(nodes=network.n, links=len(network.edges))
     except (ReadError, ParameterError) as error:
-        raise ReadError(f"{name}: {error}") from error
+        raise ReadError(f"{_name(source)}: {error}") from error
     finally:
         csv.field_size_limit(longest_cell)
     return network
 
 
-def _read_any(source: object, options: Options) -> Network:
+def _name(source: object) -> str:
+    return str(source) if isinstance(source, str | os.PathLike) else f"the {type(source).__name__}"
+
+
+def _with_nodes(network: Network, beside: Beside, options: Options) -> Network:
+    """Join the table of nodes that the user named, or else the one beside the links."""
+    is_given = options.nodes is not None
+    if not (beside or is_given):
+        if options.node_id is not None:
+            raise ReadError("--node-id is for a table of nodes, and none was given with --nodes")
+        return network
+    if not beside and options.node_part:
+        raise ReadError(f"its table of nodes, {options.node_part}, is no file, sheet or member")
+    if not beside and not isinstance(options.nodes, str | os.PathLike | pd.DataFrame | pd.Series):
+        raise ReadError(f"nodes must be a path or a DataFrame, not {_name(options.nodes)}")
+    name, table = beside or (_name(options.nodes), options.nodes)
+    try:
+        joined = with_node_table(network, table, options)
+    except ReadError as error:
+        if is_given or options.node_id is not None:
+            raise ReadError(f"its table of nodes ({name}): {error}") from error
+        log.warning("ignored %s, which is no table of this network's nodes: %s", name, error)
+        return network
+    if not is_given:
+        log.warning("took %r for the table of nodes (see --nodes)", name)
+    return joined
+
+
+def _read_any(source: object, options: Options) -> tuple[Network, Beside]:
     if isinstance(source, str | os.PathLike):
-        return _parse(unpack(Path(source), options), options)
+        return _read_file(unpack(Path(source), options), options)
     if isinstance(source, np.ndarray):
         source = in_native_order(source)
         if source.shape[1:] != (2,) or len(source) == 2:
-            return read_square(np.ma.filled(source, 0), options)
+            return read_square(np.ma.filled(source, 0), options), None
     if isinstance(source, pd.DataFrame | np.ndarray):
-        return read_frame(pd.DataFrame(source), options)
+        return read_frame(pd.DataFrame(source), options), None
     raise ReadError("expected the path of a file, a DataFrame or a NumPy array")
+
+
+def _read_file(content: Content, options: Options) -> tuple[Network, Beside]:
+    data, member = content.data, content.node_table
+    if not data:
+        raise ReadError("it is empty")
+    require_memory(BYTES_PER_CHARACTER * len(data), f"reading {content.name}")
+    beside: Beside = (member.name, member) if member else None
+    if data.startswith(_ZIP) and not (b".npy" in data[:300] or options.format == "numpy"):
+        table, sheet = sheet_tables(data, options)
+        return read_table(table, options), sheet or beside
+    return _parse(content, options), beside
 
 
 def _parse(content: Content, options: Options) -> Network:
     data, format = content.data, options.format
-    if not data:
-        raise ReadError("it is empty")
-    require_memory(_BYTES_PER_CHARACTER * len(data), f"reading {content.name}")
-    suffix, is_zip = Path(content.name).suffix.lower(), data.startswith(b"PK\x03\x04")
-    if is_zip and not (b".npy" in data[:300] or format == "numpy"):
-        return read_table(sheet_table(data, options), options)
+    suffix, is_zip = Path(content.name).suffix.lower(), data.startswith(_ZIP)
     is_matlab = data.startswith((b"MATLAB", b"\x89HDF")) or (
         suffix == ".mat" and b"\0\0" in data[:20]
     )
@@ -172,10 +223,7 @@ def _parse(content: Content, options: Options) -> Network:
         format = "adjlist"
     if format in _TEXT and not (format == "adjlist" and (options.header or options.columns)):
         return _untabled(format, _TEXT[format][1], text, options)
-    network = read_table(text_table(text, options), options, bool(re.match(r"\s*%\s*bip\b", text)))
-    if content.node_table:
-        return with_listed_nodes(network, content.node_table, options.encoding)
-    return network
+    return read_table(text_table(text, options), options, bool(re.match(r"\s*%\s*bip\b", text)))
 
 
 def _untabled(

@@ -15,7 +15,11 @@ from acquaintance.errors import ReadError
 from acquaintance.memory import require_memory
 from acquaintance.readers.damage import if_damaged
 from acquaintance.readers.limits import SUFFIXES, check_size
+from acquaintance.readers.nodes.parts import choose_parts
 from acquaintance.readers.options import Options
+from acquaintance.readers.tables.cells import Table
+from acquaintance.readers.tables.delimited import text_table
+from acquaintance.readers.text import decode
 
 _STREAMS: dict[bytes, Any] = {
     rb"\x1f\x8b": gzip,
@@ -28,9 +32,8 @@ _NO_NETWORK = re.compile(
     r"(read_?me|licen[cs]e|copying|citation|gprops\.|meta\.|ent\.).*|.*\.(md|rst|pdf|html?|png|bib)",
     re.I,
 )
-_NODE_TABLE = re.compile(
-    r"(.*[\W_])?(nodes?|vertices|vertex)([\W_]?(list|table))?\.(csv|tsv|txt)", re.I
-)
+_TABLE_ENDINGS = (".csv", ".tsv", ".txt")
+_SAMPLE_BYTES = 2**16
 
 
 class Content(NamedTuple):
@@ -89,22 +92,27 @@ def _member(
         with opener(name) as stream:
             return stream.read(sizes[name] + 1)
 
-    paths = {name: PurePosixPath(name) for name in sizes}
-    tables = [name for name, path in paths.items() if _NODE_TABLE.fullmatch(path.name)]
-    declared = {
-        path.with_suffix(".txt") for path in paths.values() if path.suffix.lower() in SUFFIXES
-    }
+    def sample(index: int) -> Table | None:
+        if paths[index].suffix.lower() not in _TABLE_ENDINGS:
+            return None
+        with opener(names[index]) as stream:
+            lines = decode(stream.read(_SAMPLE_BYTES), options.encoding)
+        is_cut = sizes[names[index]] > _SAMPLE_BYTES
+        return text_table(lines[: lines.rfind("\n") + 1] if is_cut else lines, Options())
+
+    names = list(sizes)
+    paths = list(map(PurePosixPath, names))
+    notes = {path.with_suffix(".txt") for path in paths if path.suffix.lower() in SUFFIXES}
     likely = [
         index
-        for index, (name, path) in enumerate(paths.items())
-        if not (name in tables or path in declared or _NO_NETWORK.fullmatch(path.name))
+        for index, path in enumerate(paths)
+        if not (path in notes or _NO_NETWORK.fullmatch(path.name))
     ]
-    names = list(sizes)
-    name = names[options.choose("files", names, likely[0] if len(likely) == 1 else None)]
-    content = _peel(io.BytesIO(read(name)), paths[name].name, options, layers - 1)
-    if len(tables) == 1 and len(likely) == 1 and name != tables[0]:
-        return content._replace(node_table=Content(read(tables[0]), tables[0]))
-    return content
+    chosen, nodes = choose_parts("files", names, likely, sample, options)
+    content = _peel(io.BytesIO(read(names[chosen])), paths[chosen].name, options, layers - 1)
+    if nodes is None:
+        return content
+    return content._replace(node_table=Content(read(names[nodes]), names[nodes]))
 
 
 def _is_shown(name: str) -> bool:

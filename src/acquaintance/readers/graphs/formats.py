@@ -2,6 +2,7 @@
 
 import io
 import re
+from typing import Any
 
 import networkx
 import scipy.io
@@ -51,7 +52,19 @@ def read_gml(text: str, options: Options) -> Network:
     links = (own for *_, own in graph.edges(data=True))
     say_weights({key for link in links for key in link if is_weight(key, link[key])})
     labels = {str(node): own.get("label", own.get("name")) for node, own in graph.nodes(data=True)}
-    return from_ids(labels, [str(end) for link in graph.edges() for end in link], labels)
+    records = {str(node): _gml_attributes(own) for node, own in graph.nodes(data=True)}
+    return from_ids(
+        labels, [str(end) for link in graph.edges() for end in link], labels, records=records
+    )
+
+
+def _gml_attributes(node: dict[str, Any]) -> dict[str, Any]:
+    """Blocks such as `graphics` are left out. `_spelt` has made text of NaN and infinity."""
+    return {
+        key: float(x) if isinstance(x, str) and re.fullmatch(r"[-+]?(NaN|NAN|Inf|INF)", x) else x
+        for key, x in node.items()
+        if not isinstance(x, dict)
+    }
 
 
 def _spelt(match: re.Match[str]) -> str:

@@ -1,5 +1,6 @@
 """The edge lists that `acquaintance generate` writes. Their first line keeps isolated nodes."""
 
+import csv
 import io
 import re
 from urllib.parse import unquote
@@ -12,7 +13,8 @@ from acquaintance.readers.limits import EDGE_LIST_FORMAT, ISOLATED_MARK, check_s
 from acquaintance.readers.named import from_ids, from_numbers
 
 HEADER = re.compile(r"# acquaintance edge list, format (\d+): (\d+) nodes, (\d+) links(, with t)?")
-_CELL = r'"(?:[^"]|"")*+"|[^\s,;"]+'
+_COMMENTS = re.compile(r'(?:(?:#|"# isolated).*\n|[\s,;]*\n)*+')  # which a spreadsheet may quote
+_FIRST_ROW = re.compile(r'(?:"[^"]*"|[^"\n])*+')
 
 
 def read_generated(text: str, header: re.Match[str]) -> Network:
@@ -39,28 +41,29 @@ def read_generated(text: str, header: re.Match[str]) -> Network:
 
 def _read_named(body: str, n: int, links: int, has_times: bool) -> Network:
     """Format 2 has a comment for each isolated node, and then rows of names."""
-    comments = re.match(r'(?:(?:#|"# isolated).*\n|\s*\n)*+', body)
-    assert comments is not None  # the pattern also matches nothing
-    isolated = list(map(unquote, re.findall(rf'{ISOLATED_MARK}([^"\t,;\n]*)', comments[0])))
-    rows = body[comments.end() :]
-    cells = re.findall(_CELL, rows)
-    cells = [cell[1:-1].replace('""', '"') if cell[0] == '"' else cell for cell in cells]
-    if not re.match(rf"(?:{_CELL}) ", rows):  # an apostrophe guards against a spreadsheet
-        cells = [cell.removeprefix("'") for cell in cells]
+    comments = _start(_COMMENTS, body)
+    isolated = list(map(unquote, re.findall(rf'{ISOLATED_MARK}([^"\t,;\n]*)', comments)))
+    body = body[len(comments) :]
+    unquoted = re.sub(r'"[^"]*"', "", _start(_FIRST_ROW, body))
+    separator = next((mark for mark in "\t;," if mark in unquoted), " ")
     edited = ReadError(
         f"it is truncated or edited: line 1 declares {links} links among {n} nodes, and the rows "
         "do not agree (delete line 1 to read them as they are)"
     )
-    if len(cells) != links * (3 if has_times else 2):
-        raise edited
-    times = None
-    if has_times:
-        try:
-            times = list(map(float, cells[2::3]))
-        except ValueError as error:
-            raise edited from error
-        del cells[2::3]
-    network = from_ids([*cells, *isolated], cells, times=times)
-    if network.n != n:
+    try:
+        rows = list(filter(any, csv.reader(io.StringIO(body), delimiter=separator)))
+        ends = [name for row in rows for name in (row[0], row[1])]
+        times = [float(row[2].replace(",", ".")) for row in rows] if has_times else None
+    except (IndexError, ValueError, csv.Error) as error:
+        raise edited from error
+    if separator != " ":
+        ends = [name.removeprefix("'") for name in ends]  # which guards against a spreadsheet
+    network = from_ids([*ends, *isolated], ends, times=times)
+    if (network.n, len(rows)) != (n, links):
         raise edited
     return network
+
+
+def _start(pattern: re.Pattern[str], text: str) -> str:
+    match = pattern.match(text)
+    return match[0] if match else ""

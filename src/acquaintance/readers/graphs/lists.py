@@ -3,6 +3,7 @@
 import csv
 import re
 from itertools import chain
+from typing import Any
 
 from acquaintance.errors import ReadError
 from acquaintance.network import Network
@@ -10,6 +11,7 @@ from acquaintance.readers.damage import if_damaged
 from acquaintance.readers.ids import respellings
 from acquaintance.readers.limits import check_size
 from acquaintance.readers.named import from_ids
+from acquaintance.readers.nodes.cells import typed_words
 from acquaintance.readers.options import Options, log
 from acquaintance.readers.tables.delimited import parse, with_quoted_tuples, without_comments
 from acquaintance.readers.values import is_number, value
@@ -87,7 +89,12 @@ def read_gdf(text: str, options: Options) -> Network:
     say_weights({key for key, x in fields if is_number(x) and value(x) != 1})
     at = node_keys.index("label") if "label" in node_keys else 0
     labels = {row[0]: row[at] for row in nodes if len(row) > at}
-    return from_ids((row[0] for row in nodes), [end for row in links for end in row[:2]], labels)
+    records: dict[str, dict[str, Any]] = {row[0]: {} for row in nodes}
+    for place, key in enumerate(node_keys[1:], 1):
+        values = typed_words([row[place] if place < len(row) else "" for row in nodes], key)
+        for row, own in zip(nodes, values, strict=True):
+            records[row[0]][key] = own
+    return from_ids(records, [end for row in links for end in row[:2]], labels, records=records)
 
 
 def _gdf_table(text: str) -> tuple[list[str], list[list[str]]]:

@@ -44,7 +44,17 @@ def _network(data: dict[str, Any]) -> Network:
             raise ReadError(f"a link names {unknown.pop()!r}, which is not among the nodes")
     say_weights({key for link in links for key, value in link.items() if is_weight(key, value)})
     labels = {i: node.get("name", node.get("label")) for i, node in zip(ids, nodes, strict=True)}
-    return from_ids(ids, ends, labels if any(isinstance(x, str) for x in labels.values()) else None)
+    has_labels = any(isinstance(label, str) for label in labels.values())
+    records = {i: _attributes(node) for i, node in zip(ids, nodes, strict=True) if len(node) > 1}
+    return from_ids(ids, ends, labels if has_labels else None, records=records)
+
+
+def _attributes(node: dict[str, Any]) -> dict[str, Any]:
+    """Graphology keeps them under "attributes". Other nested objects are left out."""
+    if isinstance(node.get("attributes"), dict):
+        node = node | node["attributes"]
+    id_field = "id" if "id" in node else "key"
+    return {key: x for key, x in node.items() if key != id_field and not isinstance(x, dict)}
 
 
 def _fields(item: dict[str, Any]) -> dict[str, Any]:

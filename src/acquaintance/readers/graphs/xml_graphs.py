@@ -1,24 +1,51 @@
-"""GraphML and GEXF, of which only the nodes and links are read.
+"""GraphML and GEXF, of which the nodes, their attributes and the links are read.
 
 NetworkX's readers check every attribute, and so refuse sound files, and they skip nested graphs.
 """
 
 import math
 from dataclasses import dataclass, field
+from typing import Any
 from xml.parsers import expat
 
 from acquaintance.errors import ReadError
 from acquaintance.network import Network
 from acquaintance.readers.limits import check_size
 from acquaintance.readers.named import from_ids
-from acquaintance.readers.options import Options
+from acquaintance.readers.options import Options, listed, log
 from acquaintance.simplify import is_weight, say_weights
+
+_WHOLE = ("int", "integer", "long", "short", "byte")
+_REAL = ("float", "double", "bigdecimal")
+_TRUTH = {"true": True, "1": True, "false": False, "0": False}
+
+
+@dataclass
+class _Key:
+    """What a file declares of an attribute."""
+
+    name: str
+    kind: str = "string"
+    default: str | None = None
+
+    def typed(self, text: str) -> Any:
+        """The value, which stays text if it is not of the declared kind."""
+        try:
+            if self.kind == "boolean":
+                return _TRUTH[text.lower()]
+            if self.kind in _WHOLE:
+                return int(text)
+            return float(text) if self.kind in _REAL else text
+        except (KeyError, ValueError):
+            return text
 
 
 @dataclass
 class _Graph:
     name: str
     labels: dict[str, str | None] = field(default_factory=dict)
+    records: dict[str, dict[str, Any]] = field(default_factory=dict)  # of the nodes' attributes
+    changing: set[str] = field(default_factory=set)  # attributes with several values for a node
     ends: list[str] = field(default_factory=list)
     weights: set[str] = field(default_factory=set)
     times: list[float] = field(default_factory=list)
@@ -27,7 +54,8 @@ class _Graph:
 class _Reader:
     def __init__(self) -> None:
         self.graphs: list[_Graph] = []
-        self._keys: dict[tuple[str, str], str] = {}  # attributes' names, by their owner and id
+        self._keys: dict[tuple[str, str], _Key] = {}  # by their owner and id
+        self._last_key = _Key("")
         self._open: list[tuple[str, dict[str, str]]] = []
         self._depth = 0  # of graphs within graphs
         self._text: list[str] = []
@@ -52,11 +80,18 @@ class _Reader:
         elif tag in ("key", "attribute"):
             name = attributes.get("attr.name") or attributes.get("title")
             owner = attributes.get("for") or self._open[-1][1].get("class", "all")
-            self._keys[owner, attributes["id"]] = name or attributes["id"]
+            kind = attributes.get("attr.type") or attributes.get("type", "string")
+            if "yfiles.type" in attributes:
+                kind = "drawing"
+            self._last_key = _Key(name or attributes["id"], kind.lower())
+            self._keys[owner, attributes["id"]] = self._last_key
         elif tag == "hyperedge":
             raise ReadError("it holds hyperedges, which join more than two nodes")
         elif tag == "node" and self._depth:
-            self.graphs[-1].labels[attributes["id"].strip()] = attributes.get("label")
+            node, label = attributes["id"].strip(), attributes.get("label")
+            self.graphs[-1].labels[node] = label
+            if label and label != node:
+                self.graphs[-1].records[node] = {"label": label}
         elif tag == "edge" and self._depth:
             self.graphs[-1].ends += [attributes["source"].strip(), attributes["target"].strip()]
             self._weigh("weight", attributes.get("weight"))
@@ -69,18 +104,40 @@ class _Reader:
         tag, attributes = self._open.pop()
         self._inherited.pop()
         self._depth -= tag == "graph"
+        if tag == "default":
+            self._last_key.default = "".join(self._text).strip()
         if tag not in ("data", "attvalue", "NodeLabel"):
             return
         owner, own = next(
             (o for o in reversed(self._open) if o[0] in ("node", "edge", "graph")), ("", {})
         )
-        key = attributes.get("key") or attributes.get("for") or "label"
-        key = self._keys.get((owner, key)) or self._keys.get(("all", key), key)
+        name = attributes.get("key") or attributes.get("for") or "label"
+        key = self._keys.get((owner, name)) or self._keys.get(("all", name)) or _Key(name)
         value = attributes.get("value") or "".join(self._text).strip()
         if owner == "edge" and self._depth:
-            self._weigh(key, value)
-        elif owner == "node" and self._depth and key.lower() in ("name", "label") and value:
-            self.graphs[-1].labels[own["id"].strip()] = value
+            self._weigh(key.name, value)
+        elif owner == "node" and self._depth and key.kind != "drawing":
+            self._describe(own["id"].strip(), key, value)
+
+    def _describe(self, node: str, key: _Key, value: str) -> None:
+        graph = self.graphs[-1]
+        if key.name.lower() in ("name", "label") and value:
+            graph.labels[node] = value
+        record = graph.records.setdefault(node, {})
+        if key.name in record and key.name != "label":
+            graph.changing.add(key.name)
+        record[key.name] = key.typed(value)
+
+    def records(self, graph: _Graph) -> dict[str, dict[str, Any]]:
+        """The attributes of each node, with the declared defaults."""
+        defaults = {
+            key.name: key.typed(key.default)
+            for (owner, _), key in self._keys.items()
+            if owner in ("node", "all") and key.default and key.kind != "drawing"
+        }
+        if not defaults:
+            return graph.records
+        return {node: defaults | graph.records.get(node, {}) for node in graph.labels}
 
     def _weigh(self, key: str, value: str | None) -> None:
         try:
@@ -109,7 +166,10 @@ def read_xml(text: str, options: Options) -> Network:
     graph = reader.graphs[options.choose("graphs", [graph.name for graph in reader.graphs])]
     say_weights(graph.weights)
     times = graph.times if 0 < 2 * len(graph.times) == len(graph.ends) else None
-    return from_ids(graph.labels, graph.ends, graph.labels, times=times)
+    if graph.changing:
+        log.warning("kept each node's last value of %s", listed(sorted(graph.changing)))
+    records = reader.records(graph)
+    return from_ids(graph.labels, graph.ends, graph.labels, times=times, records=records)
 
 
 def _refuse_definitions(*_: object) -> None:

@@ -17,7 +17,19 @@ from acquaintance.readers.tables.headings import ATTRIBUTE, NODE, NOMINEE, TIME,
 from acquaintance.readers.values import are_numbers, is_text, pieces, shape, value
 
 _DATE = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{1,4}([ T].*)?|\d\d?:\d\d(:[\d.]+)?( ?[AP]M)?")
+_FRACTION = re.compile(r"\d+[.,]\d*[1-9]\d*")
 _CLOCK = re.compile(r"(18|19|20)\d\d|1\d{9}(\d{3})?|\d+[.,]\d+")  # a year, Unix time or a fraction
+
+
+class NodeTableError(ReadError):
+    """A table of nodes was given in place of the links."""
+
+    def __str__(self) -> str:
+        return (
+            "it looks like a table of nodes, with one row for each and no links. Read the file of "
+            "links, and pass this one with --nodes. If two of its columns are the ends of links, "
+            "name them with --columns"
+        )
 
 
 def link_columns(table: Table) -> Columns:
@@ -32,6 +44,8 @@ def link_columns(table: Table) -> Columns:
 
     rival = _best_rival(table, pair, first)
     is_outdone = rival is not None and _overlap(table, rival) > 4 * _overlap(table, pair)
+    if rival and is_outdone and not named and _describes_nodes(table, first, rival):
+        raise NodeTableError
     if is_outdone and rival == (1, 2) and _is_rising(table[:: len(table) // 9999 + 1].column(0)):
         log.warning("took column 1 for a time or a row number, and 2 and 3 for ids (see --columns)")
         return 1, 2
@@ -45,10 +59,7 @@ def link_columns(table: Table) -> Columns:
             f"more than one pair of its columns looks like the ids. {_advice(rival)}{nominations}"
         )
     if not named and _lists_nodes(table.only(pair)):
-        raise ReadError(
-            "it looks like a table of nodes, with one row for each and no links. "
-            "If two of its columns are the ends of links, name them with --columns"
-        )
+        raise NodeTableError
     if _loops(table, pair) > max(len(table) / 2 if table.width > 2 else len(table) - 1, 1):
         raise _no_links(pair, rival)
     return pair
@@ -166,6 +177,19 @@ def _lists_nodes(pair: Table) -> bool:
     words = {word for cell in others for word in cell.split()}
     is_star = has_root or (len(others) == 1 and not is_titled)
     return not (is_star or nodes & pieces(others) or mostly_in(words, nodes))
+
+
+def _describes_nodes(table: Table, first: int, pair: Columns) -> bool:
+    """Whether two columns that share values are traits, such as age and tenure, and not ids.
+
+    The `first` column must then have a row for each node.
+    """
+    if not NODE.fullmatch(table.heading(first)) or len(table.used(first)) < len(table):
+        return False
+    traits = {match[2].lower() for c in pair if (match := TRAIT.fullmatch(table.heading(c)))}
+    is_one_kind = len(traits) == 1 and all(TRAIT.fullmatch(table.heading(c)) for c in pair)
+    has_fractions = [any(map(_FRACTION.fullmatch, table.top.distinct(c))) for c in pair]
+    return (bool(traits) and not is_one_kind) or any(has_fractions)
 
 
 def _stems(ids: set[str]) -> set[str]:

@@ -234,7 +234,9 @@ def without_summaries(body: Table, options: Options) -> Table:
 
 def _gives_units(first: Row, body: Table) -> bool:
     """Whether the first row has only words, above rows that start with two numbers."""
-    return not any(map(is_number, first)) and are_numbers(body.top[1:].distinct(0, 1))
+    if body.width < 2 or any(map(is_number, first)):
+        return False
+    return are_numbers(body.top[1:].distinct(0, 1))
 
 
 def _gives_sizes(first: Row, body: Table) -> bool:

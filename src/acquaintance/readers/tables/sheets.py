@@ -4,12 +4,13 @@ import io
 import re
 import zipfile
 
-from python_calamine import CalamineError, CalamineWorkbook
+from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 
 from acquaintance.errors import ReadError
 from acquaintance.memory import require_memory
 from acquaintance.readers.damage import if_damaged
 from acquaintance.readers.limits import check_size
+from acquaintance.readers.nodes.parts import choose_parts, node_tables
 from acquaintance.readers.options import Options
 from acquaintance.readers.tables.cells import Table, as_text
 
@@ -22,14 +23,32 @@ _FAILED = re.compile(
 )
 
 
-def sheet_table(content: bytes, options: Options) -> Table:
+def sheet_tables(content: bytes, options: Options) -> tuple[Table, tuple[str, Table] | None]:
+    """The sheet with the network, and the name and the cells of its table of nodes, if any."""
+    sheets = _sheets(content)
+    names = [sheet.name for sheet in sheets]
+    wide = [i for i, sheet in enumerate(sheets) if sheet.width > 1]  # the others hold notes
+    chosen, nodes = choose_parts("sheets", names, wide, lambda i: _table(sheets[i]), options)
+    options.found.append(f"the sheet {names[chosen]!r} of a workbook")
+    return _table(sheets[chosen]), None if nodes is None else (names[nodes], _table(sheets[nodes]))
+
+
+def node_sheet(content: bytes, options: Options) -> Table:
+    """The sheet with the table of nodes, in a workbook that was given as one."""
+    sheets = _sheets(content)
+    names = [sheet.name for sheet in sheets]
+    wide = [i for i, sheet in enumerate(sheets) if sheet.width > 1]
+    likely = node_tables(names, wide, lambda i: _table(sheets[i])) or wide
+    return _table(sheets[options.choose("sheets", names, likely[0] if len(likely) == 1 else None)])
+
+
+def _sheets(content: bytes) -> list[CalamineSheet]:
     with if_damaged("workbook", CalamineError):
         book = CalamineWorkbook.from_filelike(_checked_copy(content))
-        sheets = [sheet for sheet in map(book.get_sheet_by_name, book.sheet_names) if sheet.width]
-    wide = [i for i, sheet in enumerate(sheets) if sheet.width > 1]  # the others hold notes
-    likely = wide[0] if len(wide) == 1 else None
-    sheet = sheets[options.choose("sheets", [sheet.name for sheet in sheets], likely)]
-    options.found.append(f"the sheet {sheet.name!r} of a workbook")
+        return [sheet for sheet in map(book.get_sheet_by_name, book.sheet_names) if sheet.width]
+
+
+def _table(sheet: CalamineSheet) -> Table:
     empty_rows = [[""]] * (sheet.start or (0, 0))[0]  # so that messages give the sheet's own rows
     rows = empty_rows + [list(map(as_text, row)) for row in sheet.to_python()]
     check_size(links=len(rows))
