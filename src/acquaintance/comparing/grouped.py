@@ -3,12 +3,13 @@
 from functools import partial
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
+from acquaintance.comparing.baselines import blocks
 from acquaintance.comparing.degree_corrected import THRESHOLD
 from acquaintance.comparing.geometric import geometric
 from acquaintance.comparing.model import Model
-from acquaintance.comparing.swaps import shuffled_in_blocks
+from acquaintance.comparing.target import INSIDE_GROUPS
 from acquaintance.groups import Grouping
 from acquaintance.measures.survey import DEGREE_MEASURES
 from acquaintance.models.degree_corrected import degree_corrected_network
@@ -28,9 +29,6 @@ def models_with(labels: ArrayLike) -> dict[str, Model]:
     labels = np.asarray(labels, np.int64)
     groups = Grouping(labels, None, len(np.unique(labels)), 0)
 
-    def groups_alone(data: Network, seed: Seed) -> Network:
-        return shuffled_in_blocks(data, labels, seed)
-
     def with_introductions(data: Network, seed: Seed, cutoff: float) -> Network:
         return degree_corrected_network(data, cutoff, THRESHOLD, seed, groups=groups)
 
@@ -38,26 +36,10 @@ def models_with(labels: ArrayLike) -> dict[str, Model]:
         dimension = min(_DIMENSION, _STEEPEST_POWER / locality)
         return geometric(data, seed, dimension, locality, labels=labels)
 
-    model = partial(Model, given=DEGREE_MEASURES, thread_safe=True)
+    model = partial(Model, given=(*DEGREE_MEASURES, INSIDE_GROUPS), thread_safe=True)
+    tuned = partial(model, match=["clustering"])
     return {
-        "groups": model(groups_alone),
-        "groups+degree-corrected": model(with_introductions, {"cutoff": (0.3, 300, "log")}),
-        "groups+geometric": model(with_geometry, {"locality": (0.3, _STEEPEST_POWER, "log")}),
+        "groups": model(partial(blocks, labels=labels)),
+        "groups+degree-corrected": tuned(with_introductions, {"cutoff": (0.3, 300, "log")}),
+        "groups+geometric": tuned(with_geometry, {"locality": (0.3, _STEEPEST_POWER, "log")}),
     }
-
-
-def misplaced_share(data: Network, network: Network, labels: ArrayLike) -> float:
-    """The share of the network's links that exceed the data's number between their two groups."""
-    labels = np.asarray(labels, np.int64)
-    pairs, wanted = _links_by_pair(data, labels)
-    made_pairs, made = _links_by_pair(network, labels)
-    _, in_data, in_made = np.intersect1d(pairs, made_pairs, assume_unique=True, return_indices=True)
-    placed = np.minimum(wanted[in_data], made[in_made]).sum()
-    return float((len(network.edges) - placed) / max(len(network.edges), 1))
-
-
-def _links_by_pair(network: Network, labels: NDArray[np.int64]) -> tuple[NDArray, NDArray]:
-    """A number for each pair of groups that has links, and how many it has."""
-    first, second = labels[network.edges.T]
-    keys = np.minimum(first, second) * (labels.max() + 1) + np.maximum(first, second)
-    return np.unique(keys, return_counts=True)

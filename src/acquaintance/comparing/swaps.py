@@ -18,6 +18,7 @@ from acquaintance.engine.space_swaps import NO_GROUPS, Groups, new_moves, sweep_
 from acquaintance.engine.stubs import block_borders, links_of, new_stubs
 from acquaintance.network import Network
 from acquaintance.seeds import Seed
+from acquaintance.workers import stop_if_asked
 
 _SWEEPS = 5  # in a sweep each stub proposes one move, so each link takes part in four
 _LEAST_MOVES = 50_000  # a small network is often dense, and then most moves are refused
@@ -45,6 +46,7 @@ def _shuffled(edges: NDArray, labels: NDArray, seed: Seed) -> NDArray[np.int32]:
     stubs, stream = new_stubs(edges, order), new_stream(seed)
     borders, others = block_borders(stubs, labels), np.empty(edges.size, np.uint32)
     for _ in range(max(_SWEEPS, _LEAST_MOVES // max(edges.size, 100))):
+        stop_if_asked()
         sweep_blocks(stubs, borders, others, stream)
     return links_of(stubs, order)
 
@@ -81,5 +83,6 @@ def shuffled_in_space(
     places, stream, moves = padded(places[order]), new_stream(seed), new_moves()
     finest = (4 * len(network.edges) // network.n).bit_length()  # about two nodes' stubs
     for _ in range(sweeps):
+        stop_if_asked()
         sweep_space(stubs, groups, places, np.float32(power / 2), finest, moves, stream)
     return network.with_links(links_of(stubs, order))

@@ -21,6 +21,7 @@ from acquaintance.models.last_places import with_last_places_filled, with_quotas
 from acquaintance.models.start import starting_network
 from acquaintance.network import Network
 from acquaintance.seeds import Seed, derive, seed_sequence
+from acquaintance.workers import stop_if_asked
 
 LEAST_DIRECT_CHANCE = 0.005  # lets an agent fill its places when all its introductions fail
 _MOST_HEAD_START = 5
@@ -129,6 +130,7 @@ def degree_corrected_network(
     log = LinkLog(record, starting_network(n, None), most=links)
     steps = 0
     while places.acting.holders["tickets"].any():
+        stop_if_asked()
         if steps == most_steps:
             if max_steps is None:
                 break

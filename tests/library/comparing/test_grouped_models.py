@@ -9,8 +9,9 @@ from hypothesis import strategies as st
 from acquaintance import Network, degree_corrected_network, reference
 from acquaintance.comparing import swaps
 from acquaintance.comparing.builtin import MODELS
-from acquaintance.comparing.grouped import misplaced_share, models_with
+from acquaintance.comparing.grouped import models_with
 from acquaintance.errors import ParameterError
+from acquaintance.groups import misplaced_share
 from acquaintance.measures.clustering import local_clustering
 from acquaintance.models import last_places
 from helpers.enumeration import between, length_products, links, p_value, with_the_mixing_of
