@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from acquaintance.attributes import is_missing, node_column
+from acquaintance.attributes import is_missing, node_column, plain_values
 from acquaintance.errors import ParameterError
 from acquaintance.network import Network
 
@@ -29,7 +29,7 @@ class Grouping:
     count : int
         The number of groups, with that of the nodes without a value.
     missing : int
-        The number of nodes without a value.
+        The number of nodes without a value. In a crossing, it counts those that lack any.
     """
 
     labels: NDArray[np.int64]
@@ -41,8 +41,9 @@ class Grouping:
 def grouping(network: Network, groups: Any) -> Grouping:
     """The groups that an attribute's name, a list of names to cross, or the nodes' values give.
 
-    Values are a sequence in the nodes' order, or a mapping or a Series from the nodes' names. A
-    node that lacks any of the crossed attributes counts as a node without a value.
+    Values are a sequence in the nodes' order, or a mapping or a Series from the nodes' names. In a
+    crossing, "missing" is one more value of each attribute. The students of one year whose dorm is
+    unknown thus form a group, and a crossing only ever divides the groups of each attribute.
 
     >>> grouping(Network(5, []), ["a", "b", "a", None, "b"])
     Grouping(labels=array([0, 1, 0, 2, 1]), name=None, count=3, missing=1)
@@ -50,19 +51,13 @@ def grouping(network: Network, groups: Any) -> Grouping:
     if isinstance(groups, Grouping):
         return groups
     name, columns = _columns(network, groups)
-    missing = np.any([is_missing(column) for column in columns], axis=0)
-    rows = zip(*(column.tolist() for column in columns), strict=True)
+    gaps = np.array([is_missing(column) for column in columns])
+    rows = zip(*map(plain_values, columns), strict=True)
     numbers: dict[Any, int] = {}
-    labels = np.array(
-        [
-            numbers.setdefault(None if lacks_value else row, len(numbers))
-            for row, lacks_value in zip(rows, missing.tolist(), strict=True)
-        ],
-        np.int64,
-    )
+    labels = np.array([numbers.setdefault(row, len(numbers)) for row in rows], np.int64)
     labels.flags.writeable = False
-    _check_sizes(labels, missing, name, crossed=len(columns) > 1)
-    return Grouping(labels, name, len(numbers), int(missing.sum()))
+    _check_sizes(labels, gaps.all(axis=0), name, crossed=len(columns) > 1)
+    return Grouping(labels, name, len(numbers), int(gaps.any(axis=0).sum()))
 
 
 def _columns(network: Network, groups: Any) -> tuple[str | None, list[np.ndarray]]:

@@ -42,7 +42,7 @@ def test_a_network_pickled_without_attributes_opens():
     ("groups", "labels", "name", "missing"),
     [
         ("class", [0, 0, 1, 1, 2, 0], "class", 1),
-        (["class", "year"], [0, 0, 1, 1, 2, 2], "class × year", 2),
+        (["class", "year"], [0, 0, 1, 1, 2, 3], "class × year", 2),
         (list("xxyyzz"), [0, 0, 1, 1, 2, 2], None, 0),
         ({6: "x", 5.0: "x", "1": "y", 2: "y"}, [0, 0, 1, 1, 2, 2], None, 2),
         (pd.Series(list("xxxxyy"), list("654321"), name="team"), [0, 0, 1, 1, 1, 1], "team", 0),
