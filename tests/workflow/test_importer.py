@@ -2,7 +2,7 @@
 
 import pytest
 
-from helpers.project import FIG03, Project
+from helpers.project import FIG03, TABLES, Project
 
 MODULE = """
 module paper:
@@ -65,6 +65,6 @@ def test_nothing_of_snakemake_or_of_the_importer_is_replaced(study, monkeypatch)
 def test_our_tables_are_made_under_the_prefix(study, one_table):
     study.run(f"theirs/{FIG03}", "--cores", 2)
     assert Project(study.path / "theirs").tables() == one_table.tables()
-    study.run("theirs/results/smoke/tables/fig13_schools.csv")  # which imports our `records`
+    study.run(f"theirs/{TABLES}/fig13_schools.csv", "--cores", 1)  # which imports our `records`
     planned = study.planned("paper_docs/results")
     assert "paper_fig03" in planned and "paper_threshold_degree" not in planned

@@ -1,6 +1,9 @@
 """The contributors' recipes, word for word: today's, and those that 0.3.0 and 0.4.0 printed."""
 
+import os
 import re
+import subprocess
+import sys
 
 import pandas as pd
 import pytest
@@ -40,6 +43,10 @@ def test_a_new_figure(small, page):
     assert (small.path / target).stat().st_size > 5000 and small.batches() == before
     assert small.job("smoke/logs/tables_scatter")["percentile"] == 90
     assert "/scatter.rst" in small.run("docs/results/extended", "--dry-run")
+    alone = [sys.executable, "scripts/tables/scatter.py", "results/smoke/logs/tables_scatter.json"]
+    subprocess.run(alone, cwd=small.path, env=os.environ | {"PYTHONPATH": "scripts"}, check=True)
+    table = f"{TABLES}/scatter.csv"
+    assert (small.path / "results/debug" / table).read_bytes() == (small.path / table).read_bytes()
 
 
 def test_a_variant(project, page):
