@@ -153,7 +153,7 @@ def _typed(values: list[Any]) -> np.ndarray:
     if kinds == {bool}:
         return np.array(values, bool)
     if present and all(issubclass(kind, Real) and kind is not bool for kind in present):
-        whole = [value for value in values if isinstance(value, Integral)]
+        whole = [int(value) for value in values if isinstance(value, Integral)]
         if max(map(abs, whole), default=0) <= _LARGEST_EXACT_FLOAT:
             return np.array(values, np.int64 if len(whole) == len(values) else np.float64)
     return np.fromiter(values, object, len(values))

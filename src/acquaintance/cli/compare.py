@@ -17,9 +17,7 @@ def run(arguments: Namespace) -> None:
     plot, table = arguments.plot, arguments.table
     if plot and plot.suffix.lower() not in PLOT_KINDS:
         raise ParameterError(f"--plot must end in {', '.join(PLOT_KINDS)}, not {plot.name!r}")
-    refuse_overwriting(
-        arguments.file, {"--table": table, "--plot": plot}, getattr(arguments, "nodes", None)
-    )
+    refuse_overwriting(arguments.file, {"--table": table, "--plot": plot}, arguments.nodes)
     network = read_file(arguments)
     options = _options(arguments, network)
     # Both files are opened first, so that a bad path is refused before the work starts. The verdict

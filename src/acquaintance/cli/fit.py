@@ -16,7 +16,7 @@ def run(arguments: Namespace) -> None:
     plot, save = arguments.plot, arguments.save
     if plot and plot.suffix.lower() not in PLOT_KINDS:
         raise ParameterError(f"--plot must end in {', '.join(PLOT_KINDS)}, not {plot.name!r}")
-    refuse_overwriting(arguments.file, {"--save": save, "--plot": plot})
+    refuse_overwriting(arguments.file, {"--save": save, "--plot": plot}, arguments.nodes)
     network = read_file(arguments)
     options = {
         key: getattr(arguments, key) for key in ("criterion", "louvain", "tolerance", "effort")

@@ -171,7 +171,7 @@ def test_the_commands_take_the_table_and_do_not_overwrite_it(tmp_path):
         return stop.value.code
 
     assert run(*model, "-o", tmp_path / "a.gml") == 0
-    assert contents(read_network(tmp_path / "a.gml"))["names"] == RIGHT["names"]
+    assert contents(read_network(tmp_path / "a.gml")) == RIGHT
     assert run("draw", "--color", "class", "-o", tmp_path / "a.svg") == 0
     assert "<!-- no value -->" in (tmp_path / "a.svg").read_text("utf-8")
     for words in (["describe", "--communities"], [*model, "-o"]):

@@ -113,7 +113,8 @@ def _joined(
     if not len(body):
         raise ReadError("it has no rows")
     ids = None if options.node_id is None else body.find(options.node_id)
-    names, isolated = network.names, []
+    names = network.names
+    isolated: list[Any] = []
     if names is None:
         ids, nodes = matching.unnamed_nodes(body, network.n, ids)
     else:
@@ -186,7 +187,9 @@ def _taken(values: np.ndarray, rows: np.ndarray) -> np.ndarray:
         column = values[rows]
         column.flags.writeable = False
         return column
-    return as_column(np.where(rows >= 0, values.astype(object)[rows], None))  # type: ignore[call-overload]
+    column = values.astype(object)[rows]
+    column[rows < 0] = None
+    return as_column(column)
 
 
 def _give_notices(
