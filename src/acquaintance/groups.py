@@ -56,7 +56,7 @@ def grouping(network: Network, groups: Any) -> Grouping:
     numbers: dict[Any, int] = {}
     labels = np.array([numbers.setdefault(row, len(numbers)) for row in rows], np.int64)
     labels.flags.writeable = False
-    _check_sizes(labels, gaps.all(axis=0), name, crossed=len(columns) > 1)
+    _check_sizes(labels, np.logical_and.reduce(gaps), name, crossed=len(columns) > 1)
     return Grouping(labels, name, len(numbers), int(gaps.any(axis=0).sum()))
 
 

@@ -26,6 +26,7 @@ from acquaintance.drawing.links import curves, sample_links
 from acquaintance.drawing.placement import FRINGE, Placement, place_nodes
 from acquaintance.drawing.scene import Scene, frame_times
 from acquaintance.measures.louvain import modularity
+from acquaintance.measures.survey import Survey
 from acquaintance_pipeline.drawing.layout import stand_in
 from acquaintance_pipeline.records.aggregates import school_row
 from acquaintance_pipeline.records.profile import profile
@@ -255,7 +256,9 @@ def test_what_cannot_be_animated_is_refused(network, cause):
 
 
 def test_the_commands_write_pictures_and_animating_changes_no_link(tmp_path, capsys, monkeypatch):
-    monkeypatch.setattr("acquaintance.cli.pictures.Scene", lambda network: Scene(network, 2))
+    monkeypatch.setattr(
+        "acquaintance.cli.pictures.Scene", lambda network, color: Scene(network, 2, color=color)
+    )
     generate = ["generate", "threshold", "-n", 40, "-F", 0.5, "--seed", 1]
     code, links = run(capsys, *generate, "--animate", tmp_path / "a.HTML")
     assert (code, links) == run(capsys, *generate) and code == 0
@@ -296,7 +299,7 @@ def test_the_stand_in_of_figure_12_has_the_school_s_counts():
 
 @pytest.mark.parametrize("counted", [{}, {"clusters": 3, "largest_cluster_communities": [4, 6]}])
 def test_a_school_s_row_counts_the_largest_cluster_unless_its_measurement_is_older(counted):
-    measured = profile(GROWN, 1, "builtin", louvain_runs=2)
+    measured = profile([Survey(GROWN, seed) for seed in (1, 2)])
     row = school_row("Made-up1", {"data": measured, "rewired": measured} | counted)
     assert row["largest_cluster_communities"] == pytest.approx(
         5 if counted else np.nan, nan_ok=True
