@@ -7,6 +7,7 @@ import sys
 import tomllib
 from importlib.metadata import packages_distributions
 
+import pytest
 import yaml
 
 import acquaintance
@@ -44,16 +45,46 @@ def test_the_pipeline_installs_no_test_tools():
     assert not tools & names((ROOT / "envs/requirements.txt").read_text().splitlines())
 
 
-def test_planning_and_jobs_have_no_import_circle():
-    files = ROOT.glob("src/acquaintance_pipeline/*/*.py")
-    graph = {
-        f"acquaintance_pipeline.{path.parent.name}.{path.stem}": set(imports(path))
-        for path in files
+def import_graph(*folders):
+    """Each module with those that it imports, also inside functions and under TYPE_CHECKING."""
+    files = {
+        ".".join(path.relative_to(folder).with_suffix("").parts).removesuffix(".__init__"): path
+        for folder in folders
+        for path in folder.rglob("*.py")
     }
-    order = list(graphlib.TopologicalSorter(graph).static_order())
-    assert order.index("acquaintance_pipeline.planning.points") < order.index(
-        "acquaintance_pipeline.planning.tasks"
-    )
+
+    def imported(path):
+        for node in ast.walk(ast.parse(path.read_bytes())):
+            if isinstance(node, ast.Import):
+                yield from (alias.name for alias in node.names)
+            elif isinstance(node, ast.ImportFrom):
+                assert not node.level, f"{path} has a relative import"
+                members = [f"{node.module}.{alias.name}" for alias in node.names]
+                yield from (name if name in files else node.module for name in members)
+
+    return {module: set(imported(path)) & files.keys() for module, path in files.items()}
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    graph = import_graph(*FOLDERS)
+    assert "acquaintance.network" in graph["acquaintance.convert"]
+    graphlib.TopologicalSorter(graph).prepare()
+
+
+@pytest.mark.parametrize(
+    "back",
+    [
+        "import pack.a",
+        "def f():\n    from pack import a",
+        "if TYPE_CHECKING:\n    from pack.a import A",
+    ],
+)
+def test_a_circle_is_found_wherever_its_import_stands(tmp_path, back):
+    (tmp_path / "pack").mkdir()
+    (tmp_path / "pack/a.py").write_text("from pack.b import B")
+    (tmp_path / "pack/b.py").write_text(back)
+    with pytest.raises(graphlib.CycleError):
+        graphlib.TopologicalSorter(import_graph(tmp_path)).prepare()
 
 
 def test_the_citation_names_this_version():
