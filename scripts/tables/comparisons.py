@@ -2,7 +2,6 @@
 
 import pandas as pd
 
-from acquaintance_pipeline.jobs.cached import ensembles
 from acquaintance_pipeline.jobs.job import Job
 from acquaintance_pipeline.jobs.run import run_job
 from acquaintance_pipeline.jobs.tables import write_tables
@@ -15,7 +14,7 @@ def summary_rows(compared: Compared) -> pd.DataFrame:
     parameters = pd.DataFrame([result.parameters[model] or {} for model in result.summary["model"]])
     rows = result.summary.join(parameters.add_prefix("parameter_"))
     rows.insert(0, "grouped_by", " × ".join(compared.groups))
-    if compared.groups:
+    if result.explained is not None:
         for share in result.explained.to_dict("records"):
             for key in ("share", "share_error", "share_shuffled"):
                 rows[f"{share['measure']}_{key}"] = share[key]
@@ -23,7 +22,7 @@ def summary_rows(compared: Compared) -> pd.DataFrame:
 
 
 def main(job: Job) -> None:
-    networks = {(own.number, own.file): own for own in comparisons(ensembles(job, "models"))}
+    networks = {(own.number, own.file): own for own in comparisons(job)}
 
     def stacked(tables: list[pd.DataFrame]) -> pd.DataFrame:
         names = ["number", "file"]

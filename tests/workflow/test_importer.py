@@ -21,7 +21,7 @@ rule own:
 OWN_SCRIPT = """
 import importlib.util, os
 import estimators, records
-found = estimators.OWNER, records.OWNER, importlib.util.find_spec("jobs"), os.environ.get("MPLBACKEND")
+found = estimators.OWNER, records.OWNER, importlib.util.find_spec("jobs"), os.getenv("MPLBACKEND")
 open(snakemake.output[0], "w").write(str([*found, snakemake.resources.mem_mb]))
 """
 # It names each function in Snakemake's classes and modules that the import has replaced.

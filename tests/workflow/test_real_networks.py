@@ -14,6 +14,7 @@ import pytest
 import scipy.io
 
 from acquaintance import compare, read_network, soft_cutoff_network
+from acquaintance.choices import GROUP_MODELS
 from acquaintance.readers.facebook100 import find_schools
 from helpers.columns import lost_columns
 from helpers.project import TABLES
@@ -199,3 +200,33 @@ def test_the_comparisons_folder_shows_the_last_run_and_keeps_the_users_files(pro
     assert "comparisons" in project.planned(
         "figures/comparisons", config=[models, "networks=[b.txt]", "scale=paper"]
     )
+
+
+def test_groups_from_a_table_of_nodes_give_the_librarys_result_beside_other_networks(project):
+    school = nx.planted_partition_graph(3, 20, 0.4, 0.04, seed=1)
+    nx.write_edgelist(school, project.path / "links.txt", data=False)
+    pupils = project.path / "my pupils.csv"
+    pupils.write_text("id,=class\n" + "".join(f"{node},{'abc'[node // 20]}\n" for node in school))
+    entries = ["links.txt", {"file": "links.txt", "nodes": pupils.name, "groups": "=class"}]
+    config = [f"networks={json.dumps(entries)}", "comparison={models: [rewired], tuning_runs: 8}"]
+    project.run("figures/comparisons", config=config)
+
+    network = read_network(project.path / "links.txt", nodes=pupils)
+    expected = compare(network, ["rewired", *GROUP_MODELS], 2014, groups="=class", tuning_runs=8)
+    assert (project.path / "figures/comparisons/2-links.txt.txt").read_text() == f"{expected}\n"
+    table = pd.read_csv(project.path / TABLES / "comparisons_summary.csv", index_col="number")
+    plain, grouped = table.loc[1], table.loc[2].reset_index()
+    assert plain["model"] == "rewired" and pd.isna(plain["clustering_share"])
+    pd.testing.assert_frame_equal(grouped[expected.summary.columns], expected.summary)
+    assert set(grouped["grouped_by"]) == {"'=class"}
+    for row in expected.explained.itertuples():
+        assert grouped[f"{row.measure}_share"][0] == pytest.approx(row.share, rel=1e-5)
+    locality = grouped.set_index("model")["parameter_locality"]["groups+geometric"]
+    assert locality == pytest.approx(expected.parameters["groups+geometric"]["locality"], rel=1e-5)
+    assert (project.path / "figures/comparisons_summary.pdf").exists()
+
+    pupils.touch()
+    assert project.planned("figures/comparisons", config=config) == {}
+    pupils.write_text(pupils.read_text().replace("59,c", "59,a"))
+    planned = project.planned("figures/comparisons", config=config)
+    assert (planned["network_model"], planned["network_groups"]) == (4, 1)

@@ -29,7 +29,8 @@ from acquaintance_pipeline.planning.costs import RESOURCES
 from acquaintance_pipeline.planning.lineage import Lineage
 from acquaintance_pipeline.planning.machine import usable_cores
 from acquaintance_pipeline.planning.networks import AGGREGATES, DOWNLOADED, Schools
-from acquaintance_pipeline.planning.networks import distinct_cases, own_networks, page_files
+from acquaintance_pipeline.planning.networks import distinct_cases, grouped_cases, model_cases
+from acquaintance_pipeline.planning.networks import own_networks, page_files
 from acquaintance_pipeline.planning.plan import Plan
 from acquaintance_pipeline.planning.records import records_file
 from acquaintance_pipeline.planning.settings import NUMBERED, is_plain_yaml, load_settings

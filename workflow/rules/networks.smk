@@ -38,14 +38,21 @@ simulation(
     costs.network_model,
     "Tune one model to one of your networks, and keep the measures of fresh runs.",
 )
-
+simulation(
+    "network_groups",
+    costs.network_groups,
+    "Measure how much of one of your networks its groups explain.",
+)
 
 ASSESSED = realizations(
     "network_model",
-    [own.case | {"model": model} for own in OWN_NETWORKS for model in COMPARISON["models"]],
+    model_cases(OWN_NETWORKS, COMPARISON["models"]),
     runs=COMPARISON["runs"],
     tuning_runs=COMPARISON["tuning_runs"],
     **LOUVAIN,
+)
+EXPLAINED = realizations(
+    "network_groups", grouped_cases(OWN_NETWORKS), runs=COMPARISON["runs"], **LOUVAIN
 )
 
 
@@ -53,6 +60,7 @@ rule tables_comparisons:
     """List every measure of the comparisons, and sum up each network and model in one row."""
     input:
         models=ASSESSED,
+        shares=EXPLAINED,
         guard=NEEDS_NETWORKS,
     output:
         measures=table("comparisons"),
@@ -84,7 +92,12 @@ rule comparisons:
     """Write the text and the figure of each comparison to figures/comparisons."""
     input:
         models=ASSESSED,
+        shares=EXPLAINED,
         tables=rules.tables_comparisons.output,
+        # The code that words and draws a comparison changes no number, so no digest covers it.
+        wording=[
+            project_file(path) for path in sorted(ROOT.glob("src/acquaintance/comparing/*.py"))
+        ],
     output:
         **page_files(OWN_NETWORKS),
     log:

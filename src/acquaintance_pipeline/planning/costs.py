@@ -130,6 +130,11 @@ def network_model(p: Parameters) -> Cost:
     return networks(2 * (p["runs"] + p["tuning_runs"]), per_link=150)(p)
 
 
+def network_groups(p: Parameters) -> Cost:
+    """The runs keep the degrees alone, the groups too, or shuffled groups."""
+    return networks(3 * p["runs"], per_link=150)(p)
+
+
 def training_run(p: Parameters) -> Cost:
     """A run for the emulator, whose N is drawn from the range `sizes`."""
     n = p["sizes"][1]

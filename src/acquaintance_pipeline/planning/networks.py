@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from acquaintance.choices import GROUP_MODELS
 from acquaintance.errors import ParameterError
 from acquaintance.readers.facebook100 import file_digest, find_schools, school_name
 from acquaintance.readers.options import Options
@@ -88,6 +89,21 @@ def own_networks(plan: Plan) -> list[OwnNetwork]:
 def distinct_cases(networks: list[OwnNetwork]) -> list[Case]:
     """A network that is listed with several groupings needs only one fit."""
     return list({repr(network.case): network.case for network in networks}.values())
+
+
+def grouped_cases(networks: list[OwnNetwork]) -> list[Case]:
+    return [network.case | {"groups": network.groups} for network in networks if network.groups]
+
+
+def model_cases(networks: list[OwnNetwork], models: list[str]) -> list[Case]:
+    """A case for each network and model. Groups add the models that keep them."""
+    cases = []
+    for case, groups in networks:
+        if groups:
+            cases += [case | {"groups": groups, "model": name} for name in (*models, *GROUP_MODELS)]
+        else:
+            cases += [case | {"model": name} for name in models]
+    return cases
 
 
 def page_files(networks: list[OwnNetwork]) -> dict[str, str]:

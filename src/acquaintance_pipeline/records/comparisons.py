@@ -2,11 +2,11 @@
 
 import itertools
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from acquaintance.comparing.builtin import MODELS
 from acquaintance.comparing.result import Comparison
-from acquaintance_pipeline.jobs.cached import Ensemble
+from acquaintance_pipeline.jobs.cached import Ensemble, ensembles
+from acquaintance_pipeline.jobs.job import Job
 
 
 class Compared(NamedTuple):
@@ -16,11 +16,18 @@ class Compared(NamedTuple):
     result: Comparison
 
 
-def comparisons(points: list[Ensemble]) -> Iterator[Compared]:
-    """`points` has one point for each model, network after network."""
-    networks = itertools.groupby(
-        points, lambda point: (point["name"], point.parameters.get("groups", []), point["source"])
-    )
-    for number, ((file, groups, _), models) in enumerate(networks, 1):
-        result = Comparison({point["model"]: point.records[0] for point in models}, MODELS)
+def comparisons(job: Job) -> Iterator[Compared]:
+    """The rule's input `models` has a point for each model, network after network.
+
+    Its input `shares` has one for each network with groups, in the same order.
+    """
+    explanations = (point.records[0] for point in ensembles(job, "shares"))
+    networks = itertools.groupby(ensembles(job, "models"), _network)
+    for number, ((file, groups, _), points) in enumerate(networks, 1):
+        records = {point["model"]: point.records[0] for point in points}
+        result = Comparison(records, explanation=next(explanations) if groups else None)
         yield Compared(number, file, groups, result)
+
+
+def _network(point: Ensemble) -> tuple[str, list[str], Any]:
+    return point["name"], point.parameters.get("groups", []), point["source"]
