@@ -14,10 +14,11 @@ from scipy.special import betaln, gammaln, ndtri
 
 ALPHA = 0.05
 _RIDGE = 0.5  # added to the diagonal of the correlations, which a few dozen runs give only roughly
-_REVERSAL = 0.05  # a verdict is borderline if fresh runs would reverse it this often
+_REVERSAL = 0.02  # a verdict is borderline if fresh runs would reverse it this often
 # A rank cannot show how far the data lie beyond every run. They are clearly beyond if their squared
-# distance is this many times that of the run that fresh runs would have to pass. Found by trial.
-_CLEARLY_BEYOND = 2.5
+# distance is this many times that of the run that fresh runs would have to pass.
+# Both numbers were found by trial, and trade reversed verdicts against needless warnings.
+_CLEARLY_BEYOND = 1.8
 
 
 class JointTest(NamedTuple):
@@ -59,20 +60,21 @@ def p_value(data: float, runs: ArrayLike) -> float:
 def joint_test(data: ArrayLike, runs: ArrayLike, steps: ArrayLike = 1) -> JointTest:
     """One p-value for several measures, which is never below 1 / (runs + 1).
 
-    `runs` has a row for each run. The data and the runs are ranked by the Mahalanobis distance of
-    their normal scores. A plain sum of squares would count several times a scatter that many
-    measures share, and so would hide the misses of a noisy model. A run that lacks a measure counts
-    as ordinary in it. `steps` gives each measure a scale, for use where its runs are all tied.
+    `runs` has a row for each run. The data and the runs are ranked by the sum of two squared
+    Mahalanobis distances, one of their standardized values and one of their normal scores. The
+    first is the sharper for runs of one kind. The second still sees a miss if a few runs are of
+    another kind, such as those in which a hub formed. A run that lacks a measure counts as
+    ordinary in it. `steps` gives each measure a scale, for use where its runs are all tied.
 
     >>> joint_test([9, 9], [[run % 3, run % 5] for run in range(39)])
     JointTest(p_value=0.025, borderline=False)
     """
     values = np.vstack([data, runs]).astype(float).T
+    standardized = np.array([_standardized(measure) for measure in values])
     scores = np.array([_normal_scores(measure) for measure in values])
-    correlations = scores @ scores.T / scores.shape[1] + _RIDGE * np.eye(len(scores))
-    for measure, own, step in zip(values, scores, np.broadcast_to(steps, len(values)), strict=True):
-        _extend_extremes(measure, own, step)
-    squared_distances = (scores * np.linalg.solve(correlations, scores)).sum(axis=0)
+    steps = np.broadcast_to(steps, len(values))
+    extended = np.array([_extended(*own) for own in zip(values, scores, steps, strict=True)])
+    squared_distances = _mahalanobis(standardized, standardized) + _mahalanobis(extended, scores)
 
     of_data, of_runs = squared_distances[0], np.sort(squared_distances[1:])[::-1]
     as_far = int(np.count_nonzero(of_runs >= of_data * (1 - 1e-9)))  # rounding breaks no tie
@@ -89,34 +91,48 @@ def _rare_ranks(runs: int, alpha: float) -> int:
     return math.floor(alpha * (runs + 1) + 1e-9)
 
 
-def _normal_scores(values: np.ndarray) -> np.ndarray:
-    """Van der Waerden's scores, which are 0 for a NaN.
+def _mahalanobis(scores: np.ndarray, sample: np.ndarray) -> np.ndarray:
+    """Each column's squared distance from 0, under the correlations of the rows of `sample`.
 
-    Unlike standardized values, they are not squeezed together by a few runs of another kind, such
-    as those in which a hub formed.
+    A plain sum of squares would count several times a scatter that many measures share, and so
+    would hide the misses of a noisy model.
     """
+    correlations = sample @ sample.T / sample.shape[1] + _RIDGE * np.eye(len(sample))
+    return (scores * np.linalg.solve(correlations, scores)).sum(axis=0)
+
+
+def _standardized(values: np.ndarray) -> np.ndarray:
+    defined = _defined(values)
+    if not np.ptp(defined):
+        return np.zeros(len(values))
+    return np.nan_to_num((values - defined.mean()) / defined.std())
+
+
+def _normal_scores(values: np.ndarray) -> np.ndarray:
+    """Van der Waerden's scores: the quantiles of a normal distribution at the values' ranks."""
     ordered = np.sort(_defined(values))
     ranks = (ordered.searchsorted(values, "left") + ordered.searchsorted(values, "right") + 1) / 2
     return np.where(np.isnan(values), 0, ndtri(ranks / (len(ordered) + 1)))
 
 
-def _extend_extremes(values: np.ndarray, scores: np.ndarray, step: float) -> None:
+def _extended(values: np.ndarray, scores: np.ndarray, step: float) -> np.ndarray:
     """Raise the score of the highest and of the lowest value by how far each outruns the next.
 
     The score grows in proportion to the distance from the median, as it does in a normal sample.
     """
-    defined = _defined(values)
+    defined, scores = _defined(values), scores.copy()
     if len(defined) < 3:
-        return
+        return scores
     counts = np.array_equal(defined, defined.round())
     next_score = ndtri(1 - 2 / (len(defined) + 1))
     for side in (1, -1):
         distances = side * (values - np.median(defined))
         next_farthest, farthest = np.sort(_defined(distances))[-2:]
         # Whole numbers tie by rounding, which hides a scatter of up to 1.
-        scale = next_farthest + 1 if counts else next_farthest or step
+        scale = (next_farthest + 1) if counts else (next_farthest or step)
         gap = (farthest - next_farthest) / scale
         scores[distances == farthest] += side * next_score * gap
+    return scores
 
 
 def _chance_of_rejection(as_far: int, runs: int, rejecting: int) -> float:

@@ -12,7 +12,7 @@ from acquaintance import Network, communities, describe, measure
 from acquaintance.convert import as_network
 from acquaintance.errors import ParameterError
 from acquaintance.measures.survey import BINS, Survey
-from acquaintance.monte_carlo import joint_p_value, p_value, run_range
+from acquaintance.monte_carlo import joint_test, p_value, run_range
 from helpers.on_networkx import networkx_measures
 
 graphs = st.builds(nx.gnm_random_graph, st.integers(2, 80), st.integers(1, 300), st.integers(0, 99))
@@ -73,8 +73,8 @@ def test_at_most_one_in_twenty_values_leaves_the_range_of_the_others(values):
 
 def test_the_joint_test_keeps_its_level_on_skewed_measures_and_sees_a_shift():
     samples = np.random.default_rng(1).lognormal(size=(1000, 40, 6)).cumsum(axis=2)
-    true = np.array([joint_p_value(sample[0], sample[1:]) for sample in samples])
-    false = np.array([joint_p_value(sample[0] + 20, sample[1:]) for sample in samples])
+    true = np.array([joint_test(sample[0], sample[1:]).p_value for sample in samples])
+    false = np.array([joint_test(sample[0] + 20, sample[1:]).p_value for sample in samples])
     assert 0.03 < np.mean(true <= 0.05) < 0.07
     assert np.mean(false <= 0.05) > 0.95
 
@@ -83,4 +83,22 @@ def test_a_scatter_that_the_measures_share_does_not_hide_a_miss():
     random = np.random.default_rng(1)
     samples = random.normal(size=(200, 40, 1)) + 0.2 * random.normal(size=(200, 40, 10))
     miss = np.array([1.5, -1.5] * 2 + [0] * 6)
-    assert np.mean([joint_p_value(miss, sample[1:]) <= 0.05 for sample in samples]) > 0.9
+    assert np.mean([joint_test(miss, sample[1:]).p_value <= 0.05 for sample in samples]) > 0.9
+
+
+def test_a_run_without_a_value_does_not_hide_a_miss():
+    runs = np.random.default_rng(1).normal([0, 0, 1000], [1, 1, 30], (39, 3))
+    runs[5, 2] = np.nan
+    assert joint_test([0, 0, 7], runs) == (0.025, False)
+    assert joint_test([0, 0, 1000], runs).p_value > 0.5
+
+
+def test_fresh_runs_reverse_borderline_verdicts_and_seldom_others():
+    random, reversals = np.random.default_rng(1), {True: [], False: []}
+    for shift in np.linspace(0, 5, 500):
+        data = random.normal([shift] * 3 + [0] * 6)
+        first, second = (joint_test(data, random.normal(size=(39, 9))) for _ in range(2))
+        assert first.borderline or first.p_value != 0.05
+        reversals[first.borderline].append((first.p_value <= 0.05) != (second.p_value <= 0.05))
+    assert np.mean(reversals[False]) < 0.05 < 0.1 < np.mean(reversals[True])
+    assert len(reversals[False]) > 250

@@ -6,16 +6,18 @@ import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
-from acquaintance.measures.portrait import portray
 
-from acquaintance import describe, fit_soft_cutoff, soft_cutoff_network
+from acquaintance import compare, describe, fit_soft_cutoff, soft_cutoff_network
 from acquaintance.convert import as_network
 from acquaintance.errors import ParameterError
 from acquaintance.fitting import emulator, region, space
+from acquaintance.fitting.advice import headline
 from acquaintance.fitting.correction import Correction, Expectation
+from acquaintance.fitting.estimate import Data
 from acquaintance.fitting.prediction import Prediction
 from acquaintance.fitting.trials import Trials
 from acquaintance.measures.description import Description
+from acquaintance.measures.survey import Survey
 from acquaintance.seeds import derive
 from helpers.project import ROOT, interrupted
 from helpers.schools import school
@@ -34,6 +36,15 @@ def test_the_fit_recovers_known_parameters(own):
     assert own.cutoff_interval[0] < 5 < own.cutoff_interval[1] < 10
     assert own.threshold_interval[0] < 0.19 < own.threshold_interval[1] < 0.25
     assert not own.at_edges and len(own.islands) == 1
+    # F is rightly not determined, as a distant point near k* = 1 has this C and Q too. It would be
+    # determined by the intervals alone.
+    (cutoff, _), (threshold, _) = own.match_span
+    there = replace(own, cutoff=cutoff, threshold=threshold)
+    distant = [describe(there.sample(seed), seed) for seed in range(4)]
+    assert cutoff < 5 / 3 and not own.threshold_determined
+    for key in ("clustering", "modularity"):
+        assert abs(np.mean([getattr(run, key) for run in distant]) - getattr(own.data, key)) < 0.04
+    assert replace(own, match_span=None).threshold_determined
     assert all(check.runs >= 19 for check in own.checks.values())
 
 
@@ -114,23 +125,41 @@ def test_each_branch_is_checked_on_its_own_networks():
     assert fit.other.matched and not fit.other.checks["degrees"].passed
 
 
-def test_a_portrait_has_the_measures_of_networkx():
+def test_the_fifths_and_the_mean_modularity_are_those_of_networkx():
     graph = nx.powerlaw_cluster_graph(200, 3, 0.5, seed=1)
-    found = portray(as_network(graph), [1, 2], "builtin")
-    assert found.assortativity == pytest.approx(nx.degree_assortativity_coefficient(graph))
-    assert found.degrees == pytest.approx(
+    found = Survey(as_network(graph), 1).distributions()
+    assert found["degrees"] == pytest.approx(
         np.sort([k for _, k in graph.degree]).reshape(5, -1).mean(axis=1)
     )
-    assert np.mean(found.clustering_by_degree) == pytest.approx(nx.average_clustering(graph))
-    assert found.modularity == pytest.approx(
-        np.mean([describe(graph, s).modularity for s in (1, 2)])
-    )
+    assert np.mean(found["clustering_by_degree"]) == pytest.approx(nx.average_clustering(graph))
+    each = [describe(graph, derive(1, "data", run)).modularity for run in range(16)]
+    data = Data.of(as_network(graph), 1, "builtin")
+    assert data.description.modularity == pytest.approx(np.mean(each))
+    assert data.modularity_error == pytest.approx(np.std(each, ddof=1) / 4)
+
+
+@pytest.mark.parametrize(
+    "graph",
+    [
+        nx.gnm_random_graph(100, 400, seed=1),
+        nx.karate_club_graph(),
+        soft_cutoff_network(150, 900, 3, 0.2, 1),
+    ],
+)
+def test_the_fit_and_the_comparison_give_one_verdict(graph):
+    fit, result = fit_soft_cutoff(graph, 1), compare(graph, ["soft-cutoff"], 1)
+    (row,) = result.summary.itertuples()
+    assert fit.consistent == (row.verdict == "not rejected")
+    assert (fit.check_p_value, fit.check_borderline) == (row.p_value, row.borderline)
+    assert result.parameters["soft-cutoff"] == {"cutoff": fit.cutoff, "threshold": fit.threshold}
 
 
 def test_a_network_with_hubs_is_not_consistent():
     fit = fit_soft_cutoff(nx.powerlaw_cluster_graph(600, 8, 0.9, seed=1), 1, effort=0.2)
     assert fit.consistent is False and not fit.checks["degrees"].passed
-    assert not fit.checks["max_degree"].passed and "degree distribution" in str(fit)
+    assert not fit.checks[
+        "max_degree"
+    ].passed and "spread of the degrees, largest degree" in headline(fit)
     assert "degree_corrected_network" in str(fit) and "acquaintance compare" in str(fit)
 
 

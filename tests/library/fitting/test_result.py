@@ -25,7 +25,7 @@ def said(fit, **changes):
 
 
 def test_each_outcome_has_its_own_words(fit):
-    assert said(fit).startswith("The model matches") and "is consistent" in said(fit)
+    assert said(fit).startswith("The model matches") and "do not reject the model" in said(fit)
     assert "degree_corrected" not in said(fit) and len(repr(fit)) < 100
     missed = replace(fit, matched=False, modularity_residual=0.025, modularity_scatter=0.02)
     assert "as its own runs vary" in said(missed) and "Do not reject" in said(missed)
@@ -34,6 +34,7 @@ def test_each_outcome_has_its_own_words(fit):
     assert "ran out of effort" in far and "--effort 4" in far and "Quote" not in far
     assert "cannot reach" in said(missed, out_of_reach=True)
     assert "another seed" in said(fit, borderline=True)
+    assert "That verdict is borderline" in said(fit, check_borderline=True)
     assert "cannot tell whether" in said(fit, consistent=None)
 
 
@@ -88,6 +89,18 @@ def test_a_saved_fit_comes_back_whole(fit, tmp_path, name):
     json.dumps(asdict(fit), allow_nan=False)
 
 
+def test_a_fit_of_version_0_4_opens_with_its_own_checks(tmp_path):
+    path = OLD.with_name("fit_0.4.0.json")
+    old, fit = json.loads(path.read_text()), aq.load_fit(path)
+    fit.save(tmp_path / "new.json")
+    new = json.loads((tmp_path / "new.json").read_text())
+    reworded = ("summary", "notes", "other", "alternative")
+    assert all(new[key] == old[key] for key in old if key not in reworded)
+    assert old["other"].items() <= new["other"].items()
+    assert "mean degree in fifth 5" in str(fit) and "p =" not in str(fit)
+    pyplot.close(fit.plot())
+
+
 def test_a_fit_of_version_0_3_opens_and_loses_no_key(tmp_path):
     old, fit = json.loads(OLD.read_text()), aq.load_fit(OLD)
     fit.save(tmp_path / "new.json")
@@ -108,6 +121,7 @@ def test_a_fit_of_version_0_3_opens_and_loses_no_key(tmp_path):
         (lambda text: text.replace('"format": 1', '"format": 2'), "format 2"),
         (lambda text: text.replace('"criterion"', '"rule"'), "lacks 'criterion'"),
         (lambda text: json.dumps(json.loads(text) | {"cutoff": "four"}), "damaged"),
+        (lambda text: json.dumps(json.loads(text) | {"cutoff": float("nan")}), "not a number"),
     ],
 )
 def test_a_file_that_is_no_fit_is_refused(tmp_path, change, cause):
