@@ -56,8 +56,8 @@ def compare(
         Makes the result repeatable. A model's result does not depend on the other models.
     groups
         The name of one of the nodes' attributes, a list of names to cross, or a value for each
-        node. Nodes without a value form one group. This adds three built-in models, and the share
-        of links inside groups as a measure.
+        node. A missing value counts as one more value. This adds three built-in models, and the
+        share of links inside groups as a measure.
     measures
         Your own measures, by label. Each is a function from a `Network` to a number.
     match

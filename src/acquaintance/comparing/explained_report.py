@@ -64,6 +64,11 @@ def _count(groups: Record) -> str:
     if not missing:
         return f"There are {count} groups."
     nodes = "the one node" if missing == 1 else f"the {missing} nodes"
+    if " × " in (groups["name"] or ""):
+        return (
+            f"There are {count} groups. A missing value counts as one more value of its attribute, "
+            f"which concerns {nodes.removeprefix('the ')}."
+        )
     return f"There are {count} groups, and one of them holds {nodes} without a value."
 
 
