@@ -4,24 +4,15 @@ The usual modularity has the resolution 1. One that grows in proportion to N tak
 network out of the choice to merge two communities.
 """
 
-import networkit
 import numpy as np
 
-from acquaintance.measures.louvain import louvain_labels, to_networkit
+from acquaintance.measures.louvain import louvain_labels
 from acquaintance.models.threshold import threshold_network
-from acquaintance.network import Network
-from acquaintance.seeds import Seed, derive, seed_sequence
+from acquaintance.seeds import Seed, derive
 from acquaintance_pipeline.jobs.batch import histogram, in_batches
 from acquaintance_pipeline.jobs.job import Job
 from acquaintance_pipeline.jobs.run import run_job
 from acquaintance_pipeline.jobs.stored import Record
-
-
-def resolved_sizes(network: Network, resolution: float, seed: Seed) -> np.ndarray:
-    networkit.setNumberOfThreads(1)
-    networkit.setSeed(int(seed_sequence(seed).generate_state(1)[0]), False)
-    method = networkit.community.PLM(to_networkit(network), gamma=resolution, par="none randomized")
-    return np.array(method.run().getPartition().subsetSizes())
 
 
 def realize(
@@ -31,11 +22,13 @@ def realize(
     for n in sizes:
         network = threshold_network(n, threshold, derive(seed, n), criterion=criterion)
         own = derive(seed, n, "louvain")
+        usual = louvain_labels(network, own, louvain)
+        rescaled = louvain_labels(network, own, "networkit", resolution=n / min(sizes))
         found.append(
             {
                 "degree": 2 * len(network.edges) / n,
-                "usual": histogram(np.bincount(louvain_labels(network, own, louvain))),
-                "rescaled": histogram(resolved_sizes(network, n / min(sizes), own)),
+                "usual": histogram(np.bincount(usual)),
+                "rescaled": histogram(np.bincount(rescaled)),
             }
         )
     return {"networks": found}

@@ -87,6 +87,15 @@ def test_louvain_finds_planted_cliques():
     assert (labels == labels[:, :1]).all() and len(set(labels[:, 0])) == 8
 
 
+def test_a_higher_resolution_parts_the_cliques_that_modularity_merges():
+    """Two cliques, with 14 of the 840 ends each, merge below a resolution of 840 / 14**2."""
+    ring = as_network(nx.ring_of_cliques(60, 4))
+    assert louvain_labels(ring, 1, "networkit").max() < 40
+    assert np.bincount(louvain_labels(ring, 1, "networkit", resolution=5)).tolist() == [4] * 60
+    with pytest.raises(ParameterError, match="needs networkit"):
+        louvain_labels(ring, 1, resolution=5)
+
+
 def test_describe_names_what_it_cannot_take():
     with pytest.raises(ParameterError, match="not str; read_network"):
         describe("network.txt")
