@@ -237,8 +237,8 @@ def degree_corrected_network(
             elif not strangers:
                 pace[agent] = 0  # no step of this agent can add a link any more
         else:
-            two = rng.choices(list(society.friends[agent]), k=2)
-            other = rng.choice(list(society.friends[max(two, key=wanted.__getitem__)]))
+            introducer = _more_popular(rng.choices(list(society.friends[agent]), k=2), wanted)
+            other = rng.choice(list(society.friends[introducer]))
             has_room = other != agent and free[other] and quota[own, group[other]]
             if has_room and society.is_eligible(agent, other, need):
                 link(agent, other)
@@ -257,6 +257,10 @@ def degree_corrected_network(
             society.take_over_a_link(agent)
     made = society.network(record)
     return source.with_links(made.edges, made.times)
+
+
+def _more_popular(friends: list[int], wanted: list[int]) -> int:
+    return max(friends, key=wanted.__getitem__)
 
 
 def _direct_target(

@@ -30,15 +30,24 @@ def growth(network):
     return [clustering.mean().round(9), ends.prod(axis=1).sum(), *times]
 
 
-def test_the_kernel_agrees_with_the_reference_in_its_links_and_their_times():
-    def runs(model, count, cutoff=1.5, threshold=0.5, head_start=0.5):
+def test_the_kernel_agrees_with_the_reference_in_its_links_and_their_times(monkeypatch):
+    def runs(model, count, cutoff=1, threshold=0.4, head_start=0.5):
         options = {"head_start": head_start, "record": True}
         return sample(lambda s: model(DEGREES, cutoff, threshold, s, **options), count, 0, growth)
 
-    expected = runs(reference.degree_corrected_network, 500)
-    assert agree(expected, runs(degree_corrected_network, 800))
-    for wrong in ({"cutoff": 1.8}, {"threshold": 0.65}, {"head_start": 1.2}):
-        assert not agree(expected, runs(degree_corrected_network, 400, **wrong))
+    expected, fast = (
+        runs(reference.degree_corrected_network, 1400),
+        runs(degree_corrected_network, 3000),
+    )
+    assert agree(expected, fast)
+    assert not agree(expected, runs(degree_corrected_network, 400, cutoff=1.2))
+    assert not agree(expected, runs(degree_corrected_network, 400, threshold=0.5))
+    assert not agree(expected, runs(degree_corrected_network, 3000, head_start=0.8))
+    # On the exact chain's six agents, it would take some 40,000 runs to reject this wrong rule.
+    monkeypatch.setattr(
+        reference, "_more_popular", lambda two, wanted: min(two, key=wanted.__getitem__)
+    )
+    assert not agree(runs(reference.degree_corrected_network, 200), fast)
 
 
 @pytest.mark.drill
@@ -142,14 +151,14 @@ def test_a_run_fills_its_places_after_the_default_number_of_steps(monkeypatch):
     assert_simple_with(DEGREES, made)
 
 
-def test_the_command_keeps_the_degrees_of_a_file(tmp_path):
-    source, copy = tmp_path / "families.dat", tmp_path / "copy.mtx"
+def test_the_command_keeps_the_degrees_and_names_of_a_file(tmp_path):
+    source, copy = tmp_path / "families.dat", tmp_path / "copy.graphml"
     graph = nx.florentine_families_graph()
     nx.write_gml(graph, source)
     words = f"generate degree-corrected {source} --input-format gml -k 1 -F 0.1 --head-start 1"
     with pytest.raises(SystemExit, match=r"^0$"):
         main([*words.split(), "--seed", "1", "-o", str(copy)])
-    expected = degree_corrected_network(graph, 1, 0.1, 1, head_start=1)
-    assert sorted(read_network(copy).edges.tolist()) == sorted(expected.edges.tolist())
+    expected = degree_corrected_network(graph, 1, 0.1, 1, head_start=1).to_networkx(names=True)
+    assert nx.utils.edges_equal(read_network(copy).to_networkx(names=True).edges, expected.edges)
     with pytest.raises(SystemExit, match="--output"):
         main([*words.split(), "-o", str(source)])
