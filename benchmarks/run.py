@@ -1,160 +1,127 @@
-"""`make bench`: one thread, compilation excluded. `make bench BENCH=louvain` runs one section.
+"""`make bench` prints the tables of docs/performance.md, and `BENCH=reading` only one of them.
 
-Each time is a mean over seeds. A ratio is their median, with its range. Run it on an idle machine.
+All times are CPU seconds on one thread. Run it on an idle machine.
 """
 
 import json
 import logging
-import resource
-import signal
 import statistics
-import subprocess
 import sys
 import tempfile
-import time
-import timeit
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import Any
 
-import igraph
 import networkit
 import networkx
 import numpy as np
-from cases import BOWDOIN, warm_up
-from models import corrected, kernels, recording, varied
+from cases import BOWDOIN, cpu_seconds, print_row
+from compare import FIRST_CALLS, HERE, first_call
+from fit_trust import school
+from models import models
 
-import acquaintance as fast
+import acquaintance as aq
 from acquaintance.measures.clustering import local_clustering
-from acquaintance.measures.louvain import louvain_labels, modularity, to_networkit
-from acquaintance.models.threshold import ThresholdRun
+from acquaintance.measures.louvain import louvain_labels, to_networkit
+from acquaintance.measures.paths import SOURCES
 
-
-def timed(label: str, work: Callable[[int], Any], runs: int = 3) -> float:
-    seconds = []
-    for seed in range(runs):
-        start = time.perf_counter()
-        work(seed)
-        seconds.append(time.perf_counter() - start)
-    error = f" ± {statistics.stdev(seconds) / runs**0.5:.2g}" if runs > 1 else ""
-    print(f"{label:62} {statistics.mean(seconds):.3g}{error} s", flush=True)
-    return statistics.mean(seconds)
-
-
-def louvain() -> None:
-    """Each includes the conversion to the library's own graph."""
-    network = fast.soft_cutoff_network(*BOWDOIN, 0)
-
-    def by_networkx(seed: int) -> np.ndarray:
-        labels = np.zeros(network.n, int)
-        for label, members in enumerate(
-            networkx.community.louvain_communities(network.to_networkx(), seed=seed)
-        ):
-            labels[list(members)] = label
-        return labels
-
-    methods = {
-        "built in": partial(louvain_labels, network),
-        "NetworKit": partial(louvain_labels, network, backend="networkit"),
-        "igraph": lambda _: np.array(
-            igraph.Graph(network.n, network.edges).community_multilevel().membership
-        ),
-        "NetworkX": by_networkx,
-        "python-louvain": partial(louvain_labels, network, backend="python-louvain"),
-    }
-    for name, method in methods.items():
-        timed(f"Louvain, {name}: Q = {modularity(network, method(9)):.3f}", method)
-
-
-def measures() -> None:
-    """Measuring beside simulating, in figure 4 and in the fit."""
-    for label, model in (
-        ("threshold(10000, 0.3)", partial(fast.threshold_network, 10_000, 0.3)),
-        ("threshold(10000, 0.6)", partial(fast.threshold_network, 10_000, 0.6)),
-        ("soft cutoff, N = 2252", partial(fast.soft_cutoff_network, *BOWDOIN)),
-        ("soft cutoff, N = 11621", partial(fast.soft_cutoff_network, 11621, 568330, 8.5, 0.11)),
-    ):
-        timed(label, model)
-        _time_measures(model(0))
-
-
-def _time_measures(network: fast.Network) -> None:
-    graph = to_networkit(network)
-    timed("  Louvain", partial(louvain_labels, network))
-    timed("  Louvain by NetworKit", partial(louvain_labels, network, backend="networkit"))
-    timed("  clustering", lambda _: local_clustering(network))
-    timed(
-        "  clustering by NetworKit (not used)",
-        lambda _: networkit.centrality.LocalClusteringCoefficient(graph, True).run(),
-    )
-
-
-def reading() -> None:
-    """Ten times the links, in files with named nodes. The least of three times counts."""
-    writers = {
-        "csv": (100_000, lambda graph, path: networkx.to_pandas_edgelist(graph).to_csv(path)),
-        "graphml": (10_000, networkx.write_graphml),
-        "net": (10_000, networkx.write_pajek),
-        "adjlist": (10_000, networkx.write_adjlist),
-        "json": (10_000, lambda g, path: path.write_text(json.dumps(networkx.node_link_data(g)))),
-        "gml": (3000, networkx.write_gml),
-        "xlsx": (3000, lambda graph, path: networkx.to_pandas_edgelist(graph).to_excel(path)),
-    }
-    logging.disable()
-    with tempfile.TemporaryDirectory() as folder:
-        for suffix, (fewer, write) in writers.items():
-            path, times = Path(folder, f"network.{suffix}"), []
-            for links in (fewer, 10 * fewer):
-                pairs = np.random.default_rng(0).integers(links // 10, size=(links, 2))
-                write(networkx.Graph([(f"p{a}", f"p{b}") for a, b in pairs.tolist()]), path)
-                times.append(
-                    min(timeit.repeat(partial(fast.read_network, path), number=1, repeat=3))
-                )
-            print(
-                f"{suffix:8} {10 * fewer:8} links {times[1]:.2f} s, ratio {times[1] / times[0]:.1f}"
-            )
-
-
-LARGE: dict[str, Callable[[], Any]] = {
-    "threshold(1000000, 0.4)": lambda: fast.threshold_network(10**6, 0.4, 0),
-    "threshold(16000, 0.18), link count only": lambda: (
-        ThresholdRun(16_000, 0.18, 0, "truncated").finish().links()
-    ),
-    "rate(1000000, 15)": lambda: fast.rate_network(10**6, 15, 0),
+_WRITERS = {
+    "csv": lambda graph, path: networkx.to_pandas_edgelist(graph).to_csv(path),
+    "json": lambda graph, path: path.write_text(json.dumps(networkx.node_link_data(graph))),
+    "net": networkx.write_pajek,
+    "graphml": networkx.write_graphml,
+    "xlsx": lambda graph, path: networkx.to_pandas_edgelist(graph).to_excel(path),
+    "gml": networkx.write_gml,
 }
 
 
-def memory() -> None:
-    """Peak memory of a fresh process, and its longest wait before it could react to Ctrl-C."""
-    for label in LARGE:
-        subprocess.run([sys.executable, __file__, label], check=True)
+def mean_seconds(work: Callable[[int], object]) -> float:
+    """The mean over three seeds, after a call that loads the kernels."""
+    work(0)
+    return statistics.mean(cpu_seconds(partial(work, seed)) for seed in range(3))
 
 
-def _run_large(label: str) -> None:
-    handled = [time.perf_counter()]
-    signal.signal(signal.SIGALRM, lambda *_: handled.append(time.perf_counter()))
-    signal.setitimer(signal.ITIMER_REAL, 0.05, 0.05)
-    timed(label, lambda _: LARGE[label](), 1)
-    signal.setitimer(signal.ITIMER_REAL, 0)
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-    print(f"  peak {peak:.0f} MB, longest wait for a signal {np.diff(handled).max():.2f} s")
+def compiling() -> None:
+    """A new Python with an empty compile cache, in wall time."""
+    print_row("First call", "Seconds", header=True)
+    for call in FIRST_CALLS:
+        print_row(f"`{call.partition('(')[0]}`", first_call(HERE.parent, call, 0))
+
+
+def measuring() -> None:
+    """A soft-cutoff network of Bowdoin47's size. NetworKit's Louvain includes the conversion."""
+    network = aq.soft_cutoff_network(*BOWDOIN, 0)
+    converted, graph = to_networkit(network), network.to_networkx()
+    local = partial(networkit.centrality.LocalClusteringCoefficient, converted, True)
+    in_louvain = cpu_seconds(lambda: networkx.community.louvain_communities(graph, seed=0))
+    in_clustering = cpu_seconds(lambda: networkx.clustering(graph))
+    print_row("Measure", "Library", "NetworKit", "NetworkX", header=True)
+    print_row(
+        "Louvain communities",
+        mean_seconds(partial(louvain_labels, network)),
+        mean_seconds(partial(louvain_labels, network, backend="networkit")),
+        in_louvain,
+    )
+    print_row(
+        "Clustering",
+        mean_seconds(lambda _: local_clustering(network)),
+        mean_seconds(lambda _: local().run()),
+        in_clustering,
+    )
+    in_all = in_louvain + in_clustering + cpu_seconds(partial(_other_measures, graph))
+    print_row("All of `measure`", mean_seconds(partial(aq.measure, network)), "", in_all)
+
+
+def _other_measures(graph: networkx.Graph) -> None:
+    """The costly parts of the other measures, with paths from as many nodes as ours."""
+    networkx.degree_assortativity_coefficient(graph)
+    networkx.core_number(graph)
+    for a, b in graph.edges:
+        networkx.common_neighbors(graph, a, b)
+    for node in range(SOURCES):
+        networkx.single_source_shortest_path_length(graph, node)
+
+
+def reading() -> None:
+    """Files with named nodes and about 50,000 links."""
+    pairs = np.random.default_rng(0).integers(5000, size=(50_000, 2))
+    graphs = [
+        networkx.Graph((f"p{a}", f"p{b}") for a, b in some.tolist()) for some in (pairs[:9], pairs)
+    ]
+    logging.disable()
+    seconds = {}
+    with tempfile.TemporaryDirectory() as folder:
+        for suffix, write in _WRITERS.items():
+            path = Path(folder, f"network.{suffix}")
+            for graph in graphs:  # the small one loads the reader
+                write(graph, path)
+                seconds[f"`.{suffix}`"] = cpu_seconds(partial(aq.read_network, path))
+    print_row(*seconds, header=True)
+    print_row(*seconds.values())
+
+
+def fitting() -> None:
+    """Single fits. One to a network also makes the checks."""
+    aq.fit_soft_cutoff(aq.soft_cutoff_network(60, 200, 3, 0.2, 0), 0, effort=0.05)
+    aq.describe(aq.soft_cutoff_network(4000, 8000, 3, 0.1, 0), 0)
+    print_row("Data", "Seconds", header=True)
+    for label, data in {
+        "Bowdoin47's measures (2252 nodes)": school("Bowdoin47"),
+        "A soft-cutoff network of that size": aq.soft_cutoff_network(*BOWDOIN, 0),
+        "Stanford3's measures (11,621 nodes)": school("Stanford3"),
+    }.items():
+        print_row(label, cpu_seconds(partial(aq.fit_soft_cutoff, data, 0)))
 
 
 def main() -> None:
-    if sys.argv[1:2] and sys.argv[1] in LARGE:
-        return _run_large(sys.argv[1])
     networkit.setNumberOfThreads(1)
-    warm_up(fast)
-    fast.describe(fast.threshold_network(4000, 0.4, 0))
-    sections = {
-        section.__name__: section
-        for section in (kernels, corrected, recording, varied, louvain, measures, reading, memory)
-    }
-    for name in sys.argv[1:] or sections:
-        print(f"\n{name}: {sections[name].__doc__}")
+    sections = {run.__name__: run for run in (compiling, models, measuring, reading, fitting)}
+    chosen = sys.argv[1:] or list(sections)
+    if not set(chosen) <= set(sections):
+        sys.exit(f"the sections are {', '.join(sections)}")
+    for name in chosen:
+        print(f"\n{name}: {sections[name].__doc__}\n")
         sections[name]()
-    return None
 
 
 if __name__ == "__main__":
