@@ -59,13 +59,17 @@ class Moves(NamedTuple):
 
 def new_moves() -> Moves:
     return Moves(
-        np.zeros(3 * _BATCH, np.uint64),
-        *np.zeros((2, _BATCH), np.uint32),
-        np.zeros(_BATCH, np.int64),
-        np.zeros(_BATCH),
-        *np.zeros((2, _BATCH), np.uint32),
-        *np.zeros((3, _BATCH), np.float32),
-        np.zeros(_BATCH, np.uint32),
+        words=np.zeros(3 * _BATCH, np.uint64),
+        stub=np.zeros(_BATCH, np.uint32),
+        wanted=np.zeros(_BATCH, np.uint32),
+        origin=np.zeros(_BATCH, np.int64),
+        luck=np.zeros(_BATCH, np.float64),
+        seen_twin=np.zeros(_BATCH, np.uint32),
+        seen_end=np.zeros(_BATCH, np.uint32),
+        shortening=np.zeros(_BATCH, np.float32),
+        bar=np.zeros(_BATCH, np.float32),
+        margin=np.zeros(_BATCH, np.float32),
+        hopeful=np.zeros(_BATCH, np.uint32),
     )
 
 

@@ -160,8 +160,8 @@ def degree_corrected_network(
 
 def _times_of(edges: NDArray, grown: Network, times: NDArray, end: float) -> NDArray[np.float64]:
     """Each link has its time in `grown`, or else the time of the `end`."""
-    keys = [links[:, 0].astype(np.int64) * grown.n + links[:, 1] for links in (edges, grown.edges)]
-    _, rows, rows_in_grown = np.intersect1d(*keys, assume_unique=True, return_indices=True)
+    keys, grown_keys = (links @ np.array([grown.n, 1]) for links in (edges, grown.edges))
+    _, rows, rows_in_grown = np.intersect1d(keys, grown_keys, return_indices=True)
     found = np.full(len(edges), end)
     found[rows] = times[rows_in_grown]
     return found
