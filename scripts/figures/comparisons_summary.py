@@ -1,6 +1,7 @@
 """The comparisons of the user's networks, side by side, with a row for each network."""
 
 import textwrap
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -17,25 +18,28 @@ _SHARES = ("clustering", "transitivity", "modularity")
 _ROW_INCHES, _BAR_HEIGHT = 0.5, 0.25
 
 
+def cell_text(result: Any) -> str:
+    lines = [] if np.isnan(result.miss) else [f"{result.miss:.1f} ± {result.miss_error:.1f}"]
+    lines += textwrap.wrap(result.verdict, 12)
+    if result.borderline:
+        lines.append("(borderline)")
+    return "\n".join(lines)
+
+
 def draw_misses(panel: Panel, rows: pd.DataFrame) -> None:
-    """A cell for each network and model, which is the darker the closer the model comes."""
-    models = rows.groupby("model")["miss"].mean().sort_values().index
-    misses, verdicts = (
-        rows.pivot(index="number", columns="model", values=key)[models]
-        for key in ("miss", "verdict")
-    )
+    """A cell for each network and model. The closer the model comes, the darker its cell."""
+    models = list(rows.groupby("model")["miss"].mean().sort_values().index)
+    misses = rows.pivot(index="number", columns="model", values="miss")[models]
     largest = np.nanmax([1, *rows["miss"]])
     # The scale starts below zero, so that black text stays legible on the darkest cell.
     panel.imshow(misses, cmap="Blues_r", vmin=-largest, vmax=largest, aspect="auto")
-    for (row, column), verdict in np.ndenumerate(verdicts.to_numpy()):
-        if isinstance(verdict, str):  # A model that keeps groups needs a network with groups.
-            miss = misses.iloc[row, column]
-            lines = [] if np.isnan(miss) else [f"{miss:.1f}"]
-            lines += textwrap.wrap(verdict, 12)
-            panel.text(column, row, "\n".join(lines), ha="center", va="center", fontsize=6)
+    for result in rows.itertuples():
+        place = models.index(result.model), misses.index.get_loc(result.number)
+        weight = "bold" if result.closest else "normal"
+        panel.text(*place, cell_text(result), ha="center", va="center", fontsize=6, weight=weight)
     labels = [model.replace("+", " +\n").replace("-", "-\n") for model in models]
     panel.set_xticks(range(len(models)), labels, fontsize=7)
-    panel.set_title("Each model's mean miss, in tolerances, and its verdict", loc="left")
+    panel.set_title("Mean miss in tolerances, and verdict; the closest models are bold", loc="left")
 
 
 def draw_shares(panel: Panel, networks: pd.DataFrame) -> None:
