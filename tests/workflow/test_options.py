@@ -2,6 +2,8 @@
 
 import os
 import shutil
+import subprocess
+import sys
 import time
 
 import pytest
@@ -17,6 +19,12 @@ def test_a_newer_script_remakes_its_table_but_no_simulation(small):
     for path in small.path.glob("scripts/*/*.py"):
         os.utime(path, (time.time() + 3600,) * 2)
     assert small.planned(FIG03, "--workflow-profile", "none") == {"tables_fig03": 1}
+
+
+def test_reproduce_finds_a_network_in_the_folder_where_it_was_started(tmp_path):
+    (tmp_path / "a.txt").write_text("1 2\n")
+    words = ["reproduce", "my run", "figures/networks", "-n", "--config", "networks=[a.txt]"]
+    subprocess.run([sys.executable, "-m", "acquaintance", *words], cwd=tmp_path, check=True)
 
 
 def test_dates_alone_decide_if_the_user_asks_for_that(small):

@@ -11,9 +11,8 @@ try:
     SETTINGS = load_settings(ROOT, config)
     CHANGES = scale_changes(ROOT, SETTINGS)
     CACHE = internals.with_module_prefix(workflow, f"results/{SETTINGS['scale']}/cache")
-    PLAN = Plan(
-        ROOT, SETTINGS, Path(workflow.workdir_init), Path(CACHE), internals.uses_conda(workflow)
-    )
+    STARTED_IN = os.getenv("ACQUAINTANCE_STARTED_IN", workflow.workdir_init)  # see cli/reproduce.py
+    PLAN = Plan(ROOT, SETTINGS, Path(STARTED_IN), Path(CACHE), internals.uses_conda(workflow))
     SCHOOLS = Schools(PLAN)
     FITTED_SCHOOLS = SCHOOLS.chosen(SETTINGS["fig14"]["schools"], "fig14.schools")
     EXAMPLE_SIZE = SCHOOLS.shipped_size(SETTINGS["fig12"]["school"], "fig12.school")

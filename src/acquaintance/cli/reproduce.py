@@ -36,4 +36,6 @@ def reproduce(arguments: Namespace, options: list[str]) -> NoReturn:
     elif ours:
         options += ["--config", *ours]
     location = ["--snakefile", str(root / "Snakefile"), "--directory", str(arguments.directory)]
+    # Snakemake forgets this folder, in which the workflow also looks for the config's files.
+    os.environ["ACQUAINTANCE_STARTED_IN"] = str(Path.cwd())
     os.execv(sys.executable, [sys.executable, "-m", "snakemake", *location, *options])

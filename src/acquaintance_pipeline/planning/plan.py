@@ -39,6 +39,6 @@ class Plan:
             )
 
     def locate(self, name: str) -> Path:
-        """A path from the config: in the working directory, or else where Snakemake was started."""
+        """A path from the config: in the working directory, or else where the run was started."""
         path = Path(name).expanduser()
         return path if path.exists() else self.launched_from / path
