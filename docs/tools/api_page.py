@@ -8,8 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import acquaintance
-from acquaintance import Check, Description, Fit, Island
-from acquaintance.comparing.result import Comparison
+from acquaintance import Check, Comparison, Description, Fit, Island
 
 PAGE = Path(__file__).resolve().parents[1] / "api.md"
 RESULTS = (Description, Fit, Island, Check, Comparison)  # users receive these, and never make them
@@ -24,7 +23,7 @@ GROUPS = {
     "Measuring": ["describe", "Description", "communities", "measure"],
     "Drawing": ["draw", "layout", "animate"],
     "Fitting": ["fit_soft_cutoff", "Fit", "Island", "Check", "load_fit"],
-    "Comparing": ["compare", "Model", "Comparison"],
+    "Comparing": ["compare", "Model", "Comparison", "load_comparison"],
     "Theory": [f"theory.{name}" for name in acquaintance.theory.__all__],
     "The models in plain Python": [f"reference.{name}" for name in acquaintance.reference.__all__],
     "Errors": ["AcquaintanceError"],

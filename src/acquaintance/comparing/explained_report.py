@@ -75,17 +75,20 @@ def _count(groups: Record) -> str:
 def _control(*rows: Share) -> Iterator[str]:
     if not (controls := [row for row in rows if _has_gap(row)]):
         return
+    highest = max(row.share_shuffled for row in controls)
+    if highest < _LARGE_CONTROL:
+        bound = math.floor(100 * max(highest, 0)) + 1
+        gap = "either gap" if len(controls) > 1 else "the gap"
+        yield f"With the labels shuffled, groups of these sizes close under {bound}% of {gap}."
+        return
     closed = listed(
         f"{round(100 * row.share_shuffled)}% of the gap in {row.measure}" for row in controls
     )
-    if max(row.share_shuffled for row in controls) < _LARGE_CONTROL:
-        yield f"With the labels shuffled, groups of these sizes close {closed}."
-    else:
-        yield (
-            f"Take care: even with the labels shuffled, groups of these sizes close {closed}. Many "
-            "small groups fix much of a network by themselves, so only a share above that is due "
-            "to who is in which group."
-        )
+    yield (
+        f"Take care: even with the labels shuffled, groups of these sizes close {closed}. Small "
+        "groups fix much of a network by themselves, so only a share above that comes from who is "
+        "in which group."
+    )
 
 
 def _has_gap(row: Share) -> bool:

@@ -28,14 +28,8 @@ def models_with(labels: ArrayLike) -> dict[str, Model]:
     """
     labels = np.asarray(labels, np.int64)
     groups = Grouping(labels, None, len(np.unique(labels)), 0)
-
-    def with_introductions(data: Network, seed: Seed, cutoff: float) -> Network:
-        return degree_corrected_network(data, cutoff, THRESHOLD, seed, groups=groups)
-
-    def with_geometry(data: Network, seed: Seed, locality: float) -> Network:
-        dimension = min(_DIMENSION, _STEEPEST_POWER / locality)
-        return geometric(data, seed, dimension, locality, labels=labels)
-
+    with_introductions = partial(_with_introductions, groups=groups)
+    with_geometry = partial(_with_geometry, labels=labels)
     model = partial(Model, given=(*DEGREE_MEASURES, INSIDE_GROUPS), thread_safe=True)
     tuned = partial(model, match=["clustering"])
     return {
@@ -43,3 +37,12 @@ def models_with(labels: ArrayLike) -> dict[str, Model]:
         "groups+degree-corrected": tuned(with_introductions, {"cutoff": (0.3, 300, "log")}),
         "groups+geometric": tuned(with_geometry, {"locality": (0.3, _STEEPEST_POWER, "log")}),
     }
+
+
+def _with_introductions(data: Network, seed: Seed, cutoff: float, groups: Grouping) -> Network:
+    return degree_corrected_network(data, cutoff, THRESHOLD, seed, groups=groups)
+
+
+def _with_geometry(data: Network, seed: Seed, locality: float, labels: np.ndarray) -> Network:
+    dimension = min(_DIMENSION, _STEEPEST_POWER / locality)
+    return geometric(data, seed, dimension, locality, labels=labels)

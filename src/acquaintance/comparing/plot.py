@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-from matplotlib.ticker import NullFormatter
+from matplotlib.ticker import LogLocator, NullFormatter
 
 from acquaintance.comparing.ranges import Range, draw_ranges, height_of, model_style
 from acquaintance.comparing.verdict import FAILED, MISSED, Record, rows_of
@@ -78,6 +78,8 @@ def _distribution(panel: Panel, kind: str, records: Mapping[str, Record]) -> Non
     panel.set_ylabel(_CURVES[kind][1], fontsize=8)
     if len(data):
         panel.set(xscale="log", yscale="linear" if kind == "clustering" else "log")
+        if data.index.max() < 100:  # powers of ten alone would leave one or two ticks
+            panel.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
         panel.xaxis.set(major_formatter="{x:g}", minor_formatter=NullFormatter())
     if kind == "nodes":
         panel.legend(loc="lower left")

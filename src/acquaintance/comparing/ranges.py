@@ -19,7 +19,8 @@ Panel = Any
 # Three darker colours of Paul Tol's muted scheme follow ours, so that nine models all differ.
 _MODEL_COLOURS = [*COLOURS, "#332288", "#882255", "#999933"]
 _LINE_STYLES = ["-", "--", ":"]
-_LONGEST_TITLE, _TITLE_WIDTH = 34, 19
+_LONGEST_TITLE, _TITLE_WIDTH = 34, 19  # in characters
+_KEY_HEIGHT = 0.25  # inches
 _MARKS: dict[str, dict[str, Any]] = {
     "predicted, in range": {"marker": "o", "markersize": 4},
     "predicted, missed": {"marker": "x", "markersize": 4.5},
@@ -54,7 +55,7 @@ def model_style(index: int) -> dict[str, Any]:
 
 def height_of(ranges: Sequence[Range], models: int, columns: int) -> float:
     """The inches that `draw_ranges` needs."""
-    return _lines(ranges, columns) * max(0.65 + 0.15 * models, 1.15)
+    return _lines(ranges, columns) * max(0.65 + 0.15 * models, 1.0) + _KEY_HEIGHT
 
 
 def draw_ranges(
@@ -74,7 +75,7 @@ def draw_ranges(
             panel.set_yticks(range(len(labels)), labels, fontsize=7.5, **font)
     for panel in panels[len(measures) :]:
         panel.set_axis_off()
-    _key(panels[-1], ranges)
+    _key(figure, ranges)
 
 
 def _measures(ranges: Sequence[Range]) -> list[str]:
@@ -82,8 +83,7 @@ def _measures(ranges: Sequence[Range]) -> list[str]:
 
 
 def _lines(ranges: Sequence[Range], columns: int) -> int:
-    """The key takes one more panel."""
-    return math.ceil((len(_measures(ranges)) + 1) / columns)
+    return math.ceil(len(_measures(ranges)) / columns)
 
 
 def _measure(panel: Panel, ranges: list[Range]) -> None:
@@ -107,7 +107,7 @@ def _measure(panel: Panel, ranges: list[Range]) -> None:
     panel.spines["left"].set_visible(False)
 
 
-def _key(panel: Panel, ranges: Sequence[Range]) -> None:
+def _key(figure: SubFigure, ranges: Sequence[Range]) -> None:
     handles = [Line2D([], [], color="black", linewidth=0.8, label="data")]
     if any(len(own.runs) for own in ranges):
         handles.append(Line2D([], [], color=GREY, lw=0.8, marker=".", label="runs and range"))
@@ -115,4 +115,4 @@ def _key(panel: Panel, ranges: Sequence[Range]) -> None:
             handles.append(Line2D([], [], color=GREY, linestyle="", label=role, **mark))
     else:
         handles.append(Line2D([], [], linewidth=3, label="the model's range", **model_style(0)))
-    panel.legend(handles=handles, loc="center", handlelength=1.2).set_in_layout(False)
+    figure.legend(handles=handles, loc="outside lower center", ncols=len(handles))

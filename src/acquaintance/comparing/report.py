@@ -23,7 +23,6 @@ from acquaintance.comparing.verdict import (
     rows_of,
 )
 from acquaintance.comparing.wording import (
-    ANOTHER_SEED,
     in_words,
     listed,
     number,
@@ -59,6 +58,8 @@ def report(
         f"same {len(ranking_measures(first))} measures for every model, with its standard error. "
         "Its unit is 0.02 for a coefficient such as transitivity, and 5% for other measures."
     )
+    if explanation:
+        legend += " The miss counts the share of links inside groups, which some models are given."
     return [
         *(on_groups(explanation) if explanation else ()),
         " ".join([*opening, *_closest(summary)]),
@@ -82,9 +83,9 @@ def _verdicts(summary: pd.DataFrame) -> Iterator[str]:
         yield f"The data reject every model{tested} at the 5% level."
     borderline = list(summary.loc[summary["borderline"], "model"])
     if len(borderline) == 1:
-        yield f"The verdict on {_names(borderline)} is borderline: {ANOTHER_SEED}."
+        yield f"The verdict on {_names(borderline)} is borderline: another seed may reverse it."
     elif borderline:
-        yield f"For each of {_names(borderline)}, the verdict is borderline: {ANOTHER_SEED}."
+        yield f"The verdicts on {_names(borderline)} are borderline: another seed may reverse them."
     if untested:
         yield f"{_names(untested)} could not be tested."
 

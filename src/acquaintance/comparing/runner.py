@@ -11,7 +11,7 @@ import numpy as np
 from acquaintance.comparing.model import Model, Parameters
 from acquaintance.comparing.target import INSIDE_GROUPS, Target, own_copy
 from acquaintance.convert import as_network
-from acquaintance.errors import ParameterError
+from acquaintance.errors import ParameterError, UnreachableError
 from acquaintance.groups import misplaced_share
 from acquaintance.measures.survey import Survey
 from acquaintance.network import Network
@@ -42,6 +42,9 @@ def generate(model: Model, data: Network, seed: Seed, parameters: Parameters) ->
 
 
 def described(error: Exception) -> str:
+    """A model that finds no network says why in words. Any other error is named by its kind."""
+    if isinstance(error, UnreachableError):
+        return str(error)
     return f"{type(error).__name__}: {error}"
 
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
-from acquaintance.comparing.target import tolerance
+from acquaintance.comparing.target import INSIDE_GROUPS, tolerance
 from acquaintance.comparing.verdict import Record, Row, judge, predictions, rows_of, values_of
 
 # No built-in model is given these measures or tuned to them, so they can rank any of the models.
@@ -32,13 +32,17 @@ def table_of(records: Mapping[str, Record]) -> pd.DataFrame:
 
 
 def ranking_measures(record: Record) -> list[str]:
-    """The measures behind a model's miss. They depend on the data, and on no model."""
-    return [name for name in _RANKING_MEASURES if not math.isnan(record["data"][name])]
+    """The measures behind a model's miss. They depend on the data, and on no model.
+
+    Observed groups count too, as a network that ignores them does not resemble the data.
+    """
+    names = [*_RANKING_MEASURES, INSIDE_GROUPS]
+    return [name for name in names if not math.isnan(record["data"].get(name, math.nan))]
 
 
 def unearned(record: Record) -> list[str]:
-    """The measures of the miss that this model did not have to predict."""
-    return [name for name in ranking_measures(record) if record["roles"][name] != "predicted"]
+    """The measures of the miss that other models predict, and this one did not have to."""
+    return [name for name in _RANKING_MEASURES if record["roles"][name] != "predicted"]
 
 
 def summary_of(records: Mapping[str, Record]) -> pd.DataFrame:

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterable
 
 CHANGES_NO_RESULT = True  # See `acquaintance.fingerprint`.
-ANOTHER_SEED = "another seed may reverse it"
 _WORDS = {
     "clustering": "clustering C",
     "modularity": "modularity Q",
@@ -70,8 +69,10 @@ def p_number(p_value: float, runs: int) -> str:
     if math.isnan(p_value):
         return "-"
     digits = max(3, len(str(runs)))
-    text = f"{p_value:.{digits}f}"
-    return f"≤ {text}" if round(p_value * (runs + 1)) == 1 else text
+    if round(p_value * (runs + 1)) > 1:
+        return f"{p_value:.{digits}f}"
+    rounded_up = math.ceil(10**digits / (runs + 1)) / 10**digits
+    return f"≤ {rounded_up:.{digits}f}"
 
 
 def p_statement(p_value: float, runs: int) -> str:

@@ -1,7 +1,7 @@
 """A fit's verdict and its advice, in words."""
 
 from acquaintance.comparing.model import MATCH
-from acquaintance.comparing.wording import ANOTHER_SEED, in_words, listed, number, p_statement
+from acquaintance.comparing.wording import in_words, listed, number, p_statement
 from acquaintance.fitting.checks import UNTESTED_CHECKS
 from acquaintance.fitting.findings import Findings, Interval, is_only_network
 from acquaintance.monte_carlo import ALPHA
@@ -57,7 +57,7 @@ def check_verdict(fit: Findings) -> str:
         if missed := [in_words(name) for name in failed if name not in MATCH]:
             sentences.append(f"The model misses the {listed(missed)}.")
     if fit.check_borderline:
-        sentences.append(f"That verdict is borderline: {ANOTHER_SEED}.")
+        sentences.append("That verdict is borderline: another seed may reverse it.")
     return " ".join(sentences)
 
 
@@ -130,7 +130,7 @@ def _on_the_miss(fit: Findings) -> list[str]:
             f"Raise the effort before you report whether the model matches. After {fit.runs} runs "
             "the miss is still near the tolerance, and another seed may give the other verdict."
         )
-    if not fit.matched and fit.within_scatter:
+    if not fit.matched and fit.within_scatter and fit.consistent is not False:
         said.append(
             f"Do not reject the model for this miss alone. From run to run, the model varies by "
             f"{fit.clustering_scatter:.3f} in C and {fit.modularity_scatter:.3f} in Q, so even "

@@ -24,7 +24,7 @@ from acquaintance.seeds import Seed, derive, seed_sequence
 CHANGES_NO_RESULT = True  # See `acquaintance.fingerprint`.
 Panel = Any
 _MODEL, _BEST = COLOURS[5], COLOURS[1]
-_LONGEST_TITLE, _COLUMNS = 40, 7
+_LONGEST_TITLE, _COLUMNS = 40, 6
 
 
 def plot(fit: Findings, title: str, seed: Seed, louvain: str) -> Figure:

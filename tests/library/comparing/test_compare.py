@@ -2,6 +2,7 @@
 
 import io
 import json
+import pickle
 import random
 from pathlib import Path
 
@@ -232,7 +233,7 @@ def test_every_builtin_model_keeps_the_names_and_attributes():
     data = aq.read_network(pd.DataFrame(nx.florentine_families_graph().edges, columns=["a", "b"]))
     data.attributes["side"] = np.arange(data.n) % 2
     result = aq.compare(data, seed=1, groups="side", runs=2, tuning_runs=8)
-    assert len(result.records) == 9
+    assert len(result.records) == 9 and str(pickle.loads(pickle.dumps(result))) == str(result)
     for label in result.records:
         sample = result.sample(label, 1)
         assert sample.names == data.names and list(sample.attributes) == ["side"]

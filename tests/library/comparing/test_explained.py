@@ -89,6 +89,7 @@ def test_other_models_must_predict_the_links_inside_groups():
     assert rows["mean"].tolist() == pytest.approx(expected, abs=0.01)
     verdicts = result.summary.set_index("model")["verdict"]
     assert verdicts[["blind", "true"]].tolist() == ["rejected", "not rejected"]
+    assert not result.summary.set_index("model")["closest"]["blind"]
 
 
 def test_links_between_the_wrong_groups_are_counted_and_reported():
