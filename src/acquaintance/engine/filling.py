@@ -111,7 +111,7 @@ def fill_places(
             build_table(places.acting)
             if not places.acting.state[0].slots:
                 break
-        kept, todo = _look_ahead(graph, places, ahead, direct_chance)
+        kept, todo = _look_ahead(graph, places, quotas, ahead, direct_chance)
         kept &= ~unsigned(0) >> unsigned(max(SIZE - (allowed - made), 0))
         changed = unsigned(0)
         while todo & kept:
@@ -160,17 +160,17 @@ def fill_places(
 
 @helper
 def _look_ahead(
-    graph: Graph, places: Places, ahead: Lookahead, direct_chance: Array
+    graph: Graph, places: Places, quotas: Quotas, ahead: Lookahead, direct_chance: Array
 ) -> tuple[int, int]:
     """The masks of the candidates that win, and of the steps that may add a link."""
     fill_words(ahead.stream, ahead.words)
-    kept = todo = unsigned(0)
+    kept = direct = hopeful = unsigned(0)
     for step in range(SIZE):
         ahead.agent[step] = candidate(places.acting, ahead.words[_AGENT + step])
     for step in range(SIZE):
         a = signed(ahead.agent[step])
         kept |= bit_if(is_kept(places.acting, a, ahead.words[_KEPT + step]), step)
-        todo |= bit_if(_is_direct(graph, ahead, direct_chance, step), step)
+        direct |= bit_if(_is_direct(graph, ahead, direct_chance, step), step)
         for position in _two_positions(graph, ahead, step):
             prefetch(graph.pool, list_start(graph, a) + position)
     for step in range(SIZE):  # an unused entry of the pool is 0, which is also a node
@@ -183,8 +183,13 @@ def _look_ahead(
         prefetch_link(graph, signed(ahead.agent[step]), signed(ahead.second[step]))
     for step in range(SIZE):
         a, b = signed(ahead.agent[step]), signed(ahead.second[step])
-        todo |= bit_if((tickets(places.free, b) > 0) & (known_linked(graph, a, b) == 0), step)
-    return kept, todo
+        hopeful |= bit_if((tickets(places.free, b) > 0) & (known_linked(graph, a, b) == 0), step)
+    unchecked = hopeful & kept if has_groups(quotas) else unsigned(0)
+    while unchecked:
+        step, unchecked = lowest_bit(unchecked), without_lowest(unchecked)
+        a, b = signed(ahead.agent[step]), signed(ahead.second[step])
+        hopeful ^= bit_if(not allows(quotas, a, b), step)
+    return kept, direct | hopeful
 
 
 @helper
