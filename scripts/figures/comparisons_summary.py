@@ -19,7 +19,7 @@ _ROW_INCHES, _BAR_HEIGHT = 0.5, 0.25
 
 
 def cell_text(result: Any) -> str:
-    lines = [] if np.isnan(result.miss) else [f"{result.miss:.1f} ± {result.miss_error:.1f}"]
+    lines = [] if np.isnan(result.miss) else [f"{result.miss:.2f} ± {result.miss_error:.2f}"]
     lines += textwrap.wrap(result.verdict, 12)
     if result.borderline:
         lines.append("(borderline)")

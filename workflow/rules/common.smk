@@ -30,7 +30,7 @@ except AcquaintanceError as error:
 
 if Path(str(workflow.basedir)) == ROOT:  # A workflow that imports this one sets its own limits.
     internals.default_to_machine(workflow, usable_cores(), available_memory() // 10**6)
-    os.environ["MPLBACKEND"] = "agg"  # A notebook may have named a backend that the jobs lack.
+    os.environ.update(MPLBACKEND="agg")  # A notebook may have named a backend that the jobs lack.
 internals.allow_blanks_in_pythons_path()
 logger.addFilter(partial(messages.add_cost, workflow, PLAN))
 

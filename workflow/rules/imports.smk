@@ -16,7 +16,8 @@ ROOT = Path(str(workflow.current_basedir)).parents[1]  # This is right in a modu
 SOURCE, INSTALLED = ROOT.resolve() / "src", find_spec("acquaintance")
 if SOURCE.is_dir() and not (INSTALLED and SOURCE in Path(INSTALLED.origin or "").resolve().parents):
     sys.path.insert(0, str(SOURCE))
-    os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(SOURCE), os.getenv("PYTHONPATH")]))
+    SEARCHED = filter(None, [str(SOURCE), os.getenv("PYTHONPATH")])
+    os.environ.update(PYTHONPATH=os.pathsep.join(SEARCHED))
 
 from acquaintance.choices import CRITERIA
 from acquaintance.errors import AcquaintanceError
