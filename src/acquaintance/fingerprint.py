@@ -17,6 +17,8 @@ from typing import Any
 CHANGES_NO_RESULT = True
 _MARK = re.compile(rb"^CHANGES_NO_RESULT = True\b", re.MULTILINE)
 _LIBRARY = Path(__file__).resolve().parent
+# These lie side by side. Once installed, they also lie beside libraries that must not count.
+_OWN_PACKAGES = ("acquaintance", "acquaintance_pipeline")
 _IGNORED_FIELDS = ("returns", "kind", "type_comment", "type_ignores", "ctx", "is_lazy")
 _DOCUMENTED = (ast.Module, ast.ClassDef, ast.FunctionDef, ast.AsyncFunctionDef)
 Reader = Callable[[Path], bytes]
@@ -29,7 +31,7 @@ def source_bytes(path: Path) -> bytes:
 
 
 def fingerprint(source: Path, *import_roots: Path, read: Reader = source_bytes) -> str:
-    """Digest `source` with what it imports from the library and from `import_roots`.
+    """Digest `source` with what it imports from the project's packages and from `import_roots`.
 
     Pass `read=Path.read_bytes` to see edits that were made since this process first read a file.
     """
@@ -63,7 +65,7 @@ def imported_files(source: Path, *import_roots: Path, read: Reader = source_byte
 def _locate(module: str, roots: tuple[Path, ...], level: int) -> list[Path]:
     """The files below `roots` that the name of a module may stand for."""
     parts = module.split(".")
-    if not level and parts[0] == _LIBRARY.name:
+    if not level and parts[0] in _OWN_PACKAGES:
         roots = (_LIBRARY.parent,)
     stems = [root.joinpath(*parts) for root in roots]
     files = [file for stem in stems for file in (stem.with_suffix(".py"), stem / "__init__.py")]

@@ -41,7 +41,7 @@ def test_every_python_at_hand_agrees_on_every_task():
     program = (
         "import sys, pathlib; from acquaintance.fingerprint import fingerprint as f;"
         "r = pathlib.Path('scripts');"
-        "print(sys.version_info[1], *(f(p, pathlib.Path('src')) for p in sorted(r.rglob('*.py'))))"
+        "print(sys.version_info[1], *(f(p, r) for p in sorted(r.rglob('*.py'))))"
     )
     answers = [
         subprocess.run(
@@ -86,3 +86,24 @@ def test_what_cannot_change_a_result_does_not_count(tmp_path):
 
     assert variant("a") == variant("b", message="too large") == variant("c", helper="width = 2")
     assert variant("a") != variant("d", kind="KeyError")
+
+
+def test_the_pipelines_package_counts_and_a_library_installed_beside_it_does_not(project):
+    program = (
+        "import pathlib; from acquaintance_pipeline.jobs.planned_code import script_digest;"
+        "print(script_digest(pathlib.Path('scripts/tables/beside.py').resolve()))"
+    )
+
+    def now():
+        environment = os.environ | {"PYTHONPATH": "src"}
+        return subprocess.check_output(
+            [sys.executable, "-c", program], cwd=project.path, env=environment
+        )
+
+    script = "import other_library\nfrom acquaintance_pipeline.jobs.stored import FORMAT"
+    (project.path / "scripts/tables/beside.py").write_text(script)
+    before = now()
+    (project.path / "src/other_library.py").write_text("VALUE = 1")
+    assert now() == before
+    project.edit("src/acquaintance_pipeline/jobs/stored.py", "FORMAT = 1", "FORMAT = 2")
+    assert now() != before

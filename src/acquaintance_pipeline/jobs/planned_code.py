@@ -20,7 +20,7 @@ def script_digest(script: Path) -> str:
     """The digest of a script and of the project's code that it imports, as the files are now."""
     scripts = next((folder for folder in script.parents if folder.name == "scripts"), script.parent)
     earlier = _PACKAGE, scripts / "shared", scripts  # See workflow/rules/earlier_releases.smk.
-    return fingerprint(script, _PACKAGE.parent, *earlier, read=Path.read_bytes)
+    return fingerprint(script, *earlier, read=Path.read_bytes)
 
 
 def expect_code(script: Path, digest: str) -> None:
