@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from acquaintance.comparing.assess import RUNS, TUNING_RUNS
 from acquaintance.comparing.builtin import MODELS
+from acquaintance.comparing.explained import SHUFFLES
 
 CHANGES_NO_RESULT = True  # See `acquaintance.fingerprint`.
 # Microseconds for each link of one run with its measures, on the machine of docs/performance.md.
@@ -38,7 +39,7 @@ def forecast(
         for name in models
     )
     if grouped:  # the control with shuffled labels
-        per_link += _MICROSECONDS["groups"] * runs
+        per_link += _MICROSECONDS["groups"] * min(runs, SHUFFLES)
     seconds = 1e-6 * per_link * links / workers
     if seconds < _WORTH_SAYING:
         return ""

@@ -25,6 +25,7 @@ from acquaintance.workers import Workers
 FORMAT = 1
 EXPLAINED = ("clustering", "transitivity", "modularity")
 _LOUVAIN_RUNS = 8  # on the data, whose Q varies a little with the seed
+SHUFFLES = 10  # runs of the control at most, which need only show whether its share is large
 _CLEAR_GAP = 3  # standard deviations of one random network. A smaller gap may be chance.
 Values = Mapping[str, list[float]]
 
@@ -71,7 +72,8 @@ def explain(
         values = known.get(kind)
         if values is None:
             seed = derive(target.seed, label)
-            made = assess(model, target, seed, runs=runs, names=EXPLAINED, workers=workers)
+            count = min(runs, SHUFFLES) if kind == "shuffled" else runs
+            made = assess(model, target, seed, runs=count, names=EXPLAINED, workers=workers)
             values = made["runs"]
         record[kind] = {name: values[name] for name in EXPLAINED}
     return record
