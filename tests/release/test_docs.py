@@ -46,7 +46,8 @@ def test_the_python_examples_run(page, tmp_path, monkeypatch):
 
 def test_the_readmes_comparison_prints_what_it_shows(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    assert follow(read("README.md").split("## How much of your network do its groups explain?")[1]) == 1
+    section = read("README.md").split("## How much of your network do its groups explain?")[1]
+    assert follow(section) == 1
 
 
 def test_the_examples_of_the_models_run(tmp_path, monkeypatch):
