@@ -61,6 +61,7 @@ scales:
       compared_cliques: [3, 10]  # R = inf: simulation against equations, for nine cliques in ten
       small_clique_windows: [[3, 20], [3, 25]]  # sizes on which the paper may have fitted s*
       close_within: 0.03  # the miss in C or Q that the paper calls close (0.32 against 0.29)
+      well_tuned: 0.01  # the most by which a rival may miss C and Q in the schools summed up as "rival matched"
       big_school: 10000  # the N above which schools are also summed up apart
       runaway_prior: {margin: 0.03, widths: [0.002, 0.01]}  # holds the widths of the well-run sizes
       highest_sparse_threshold: 0.4  # above this F, the sparse degree is a staircase and not fitted
@@ -182,6 +183,13 @@ scales:
       larger: 10  # and this many of the others, evenly spread in order of size
       tuning_runs: 30
       runs: 12
+      # The geometric model with a coordinate for the degree. Its span was chosen on the development
+      # schools, and it had been tried on the `seen` smallest others before this run.
+      coordinate: {below: 5000, span: 0.4, seen: 12}
+      drift: {schools: [Smith60, UC64, Georgetown15], sweeps: [15, 30, 60, 100], realizations: 3}
+    groups:  # measured if there are raw files with attributes, and else read from data/
+      groupings: &groupings [[year], [dorm], [major], [year, dorm]]
+      runs: 3  # for each mean
 
   quick: &quick
     <<: *paper
@@ -294,4 +302,6 @@ scales:
       retrying: {n: 1000, rates: [4, 12], realizations: 3}
     unfitted_measures: {map_schools: [Caltech36], cutoffs: [2, 6], thresholds: [0.1, 0.15, 0.2], realizations: 2, rival_every: 1}
     cohorts: {schools: [Caltech36], cohorts: 2, powers: [2], cutoffs: [3], tuning_runs: 4, runs: 2}
-    mechanisms: {development: *development, schools: [Caltech36], tuning_runs: 5, runs: 2}
+    mechanisms: {development: *development, schools: [Caltech36], tuning_runs: 5, runs: 2,
+      drift: {schools: [Caltech36], sweeps: [5, 20], realizations: 2}}
+    groups: {groupings: *groupings, runs: 2}

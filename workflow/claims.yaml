@@ -174,21 +174,21 @@ active_linear:
   rival: an exponent of 0.9
   why: Over two decades, 0.05 already changes the share of active agents by a quarter.
 supercritical_tail:
-  claim: Above R_c the final c_s decays exponentially (log-likelihood over a power law's, per cluster in the tail)
+  claim: Above R_c the final c_s falls faster than a power (log-likelihood of an exponential cutoff over a power law's, per cluster in the tail)
   paper: above 0
   accept: &better [0, .inf]
   needs: *large
   rival: &power a power law with no cutoff
-  why: &either Each law has one parameter, so the better one has the higher likelihood.
+  why: &either Each law has one parameter, so the better one has the higher likelihood. The paper says "exponential", which this test cannot tell from another cutoff.
 supercritical_always:
-  claim: Above R_c, c_s decays exponentially at all times (the same log-likelihood, at the least clear time)
+  claim: Above R_c, c_s falls faster than a power at all times (the same log-likelihood, at the least clear time)
   paper: above 0
   accept: *better
   kind: repeat
   rival: *power
   why: *either
 subcritical_tail:
-  claim: At R = 2 the final c_s decays exponentially (the same log-likelihood, without the gel)
+  claim: At R = 2 the final c_s falls faster than a power (the same log-likelihood, without the gel)
   paper: above 0
   accept: *better
   rival: *power
@@ -329,14 +329,14 @@ model_modularity:
   rival: *random
   why: The paper shows one network. Twice the scatter of one network, 0.014, plus rounding.
 match_clustering:
-  claim: The match in C and Q extends to examples of all sizes (fewest close schools in a doubling of N from 1000)
+  claim: The match in C and Q extends to examples of all the sizes that we have (fewest close schools in a doubling of N from 1000)
   paper: some
   accept: &some [0.5, .inf]
   needs: &schools {schools: 50}
   rival: &only_small a model that fits only the smaller half of the schools
-  why: At least one example. The paper calls a miss of 0.03 close.
+  why: At least one example. The paper calls a miss of 0.03 close. Its examples reach 40,000 members, and the shipped schools 24,580.
 match_modularity:
-  claim: The match in Q extends to examples of all sizes (the same count, for Q alone)
+  claim: The match in Q extends to examples of all the sizes that we have (the same count, for Q alone)
   paper: some
   accept: *some
   needs: *schools

@@ -13,14 +13,15 @@
 
 - lead: The linking rule fails as printed.
   text: >-
-    The paper's numbers need one more mutual friend, by rounding or by counting. Its example network
-    then has a clustering of {claims/model_clustering/measured}, where the paper has 0.32.
-  reproduced: [model_clustering, fc_range]
+    The paper's numbers need one more mutual friend, by rounding or by counting. We calibrated that
+    rule on the paper's example network. It then has a clustering of {claims/model_clustering/measured}
+    against the paper's 0.32, and a modularity of {claims/model_modularity/measured} against 0.45.
+  reproduced: [model_clustering, model_modularity, fc_range]
 
 - lead: If introductions happen at a set rate, a giant cluster forms but does not take in everyone.
   text: >-
-    The time that it takes diverges at a rate of {claims/critical_rate/measured}, and the two solved
-    limits hold but for one amplitude.
+    The time that it takes diverges at a rate of {claims/critical_rate/measured}, which we calibrated on
+    the paper's 15 by choosing between two readings of its rule. The two solved limits hold but for one amplitude.
   reproduced: [incomplete_gel, critical_rate, gelation_divergence, alpha, degree_two, clusters,
     clique_scale, simulated_degrees, simulated_cliques]
   differs: [monomer_amplitude]
@@ -30,7 +31,9 @@
     The fitted model comes close in clustering and modularity for
     {fig14_summary/large, small schools/close/value} of {fig14_summary/large, small schools/close/schools}
     smaller universities, and for {fig14_summary/large, big schools/close/value} of
-    {fig14_summary/large, big schools/close/schools} larger ones.
+    {fig14_summary/large, big schools/close/schools} larger ones. The largest disagreement is that it has
+    {claims/match_communities/measured} times as many communities as they do.
+  differs: [match_communities]
   below:
     - ["fig14_summary/large, small schools/miss_clustering/value", "fig14_summary/large, big schools/miss_clustering/value"]
     - ["fig14_summary/large, small schools/miss_modularity/value", "fig14_summary/large, big schools/miss_modularity/value"]

@@ -14,14 +14,14 @@ _LARGEST_SHOWN = 60
 
 def draw(job: Job) -> Figure:
     figure, (panel,) = panels(1, height=3, width=4.2)
-    table, fit = read_table(job, "fig11_sizes"), read_table(job, "fig11_tails").iloc[0]
+    table, constants = read_table(job, "fig11_sizes"), read_table(job, "fig11_constants")
     table = table[table["size"] <= _LARGEST_SHOWN]
-    label = f"$s^*$ = {fit['scale']:.2f}, fitted on $s$ = {fit['low']:.0f} to {fit['high']:.0f}"
+    scale, last = constants.set_index("quantity").loc["clique_scale", "value"], table.iloc[-1]
     panel.plot(
         table["size"],
-        fit["amplitude"] * np.exp(-table["size"] / fit["scale"]),
+        last["theory"] * np.exp((last["size"] - table["size"]) / scale),
         color=GREY,
-        label=label,
+        label=f"$e^{{-s/s^*}}$ with $s^*$ = {scale:.3f}",
     )
     series(
         panel,

@@ -7,7 +7,7 @@ from typing import Any
 from acquaintance.comparing.assess import assess
 from acquaintance.comparing.baselines import BLOCKS, REWIRED, blocks
 from acquaintance.comparing.degree_corrected import DEGREE_CORRECTED
-from acquaintance.comparing.geometric import GEOMETRIC
+from acquaintance.comparing.geometric import GEOMETRIC, geometric
 from acquaintance.comparing.soft_cutoff import SOFT_CUTOFF
 from acquaintance.comparing.target import Target
 from acquaintance.seeds import Seed, derive
@@ -29,6 +29,7 @@ def realize(
     matched: dict[str, float],
     counts: dict[str, Any],
     louvain: str,
+    degree_span: float = 0,
     **effort: Any,
 ) -> Record:
     """The soft-cutoff model is not tuned here. It takes the school's fit from figure 14."""
@@ -38,6 +39,9 @@ def realize(
         "rewired": REWIRED,
         "blocks": replace(BLOCKS, generate=partial(blocks, labels=labels)),
         "geometric": GEOMETRIC,
+        "geometric+degree": replace(
+            GEOMETRIC, generate=partial(geometric, degree_span=degree_span)
+        ),
         "soft-cutoff": SOFT_CUTOFF,
         "degree-corrected": DEGREE_CORRECTED,
     }

@@ -11,10 +11,7 @@ from acquaintance import Network
 from acquaintance.convert import as_network
 from acquaintance.errors import ParameterError
 from acquaintance.measures.survey import BINS, Survey
-from acquaintance_pipeline.estimators.misses import BOTH_TUNED, bias, summary
-from acquaintance_pipeline.planning.aggregates import compared_schools
-from acquaintance_pipeline.records.blocks import block_counts, blocks_of
-from acquaintance_pipeline.records.stand_in import stand_in
+from acquaintance_pipeline.estimators.misses import BOTH_TUNED, bias, constant_guess, summary
 from helpers.project import ROOT
 
 
@@ -63,6 +60,11 @@ def test_counts_are_compared_by_ratio_and_coefficients_by_difference():
     assert bias("clustering", (0.3, 0.03), (0.2, 0.04)) == pytest.approx((0.1, 0.05))
     assert bias("deepest_core", (20, 2), (10, 0)) == pytest.approx((np.log(2), 0.1))
     assert np.isnan(bias("mutual_friends_median", (0, 0), (10, 0))[0])
+
+
+def test_a_constant_guess_lies_in_the_middle_on_the_scale_of_the_misses():
+    assert constant_guess("clustering", pd.Series([0.1, 0.4])) == pytest.approx(0.25)
+    assert constant_guess("effective_communities", pd.Series([2, 8])) == pytest.approx(4)
 
 
 def test_misses_do_not_cancel_and_are_paired_by_school():

@@ -10,7 +10,7 @@ school's fit with a finite effort, so a school that is not close may have a bett
 runs. A coarse scan of three large schools, which allowed ten times the steps, found no closer point among those runs.
 
 The verdicts are not blind tests. We knew rough values from pilot runs before we set the first ranges, and we revised the
-method three times after seeing a full run. Some revisions were in the paper's favour, and some were against it. @choices lists them, with
+method four times after seeing a full run. Some revisions were in the paper's favour, and some were against it. @choices lists them, with
 every verdict that they changed.
 
 = Conclusion
@@ -54,7 +54,7 @@ verdict no longer agrees with them.
   Phys. Rev. Lett. 88 (2002) 128701; arXiv:cond-mat/0108302.
 + E. M. Jin, M. Girvan and M. E. J. Newman, _Structure of Growing Social Networks_, Phys. Rev. E 64 (2001) 046132.
 + G. Bianconi, R. K. Darst, J. Iacovacci and S. Fortunato, _Triadic Closure as a Basic Generating Mechanism of Communities in
-  Complex Networks_ (2014); arXiv:1407.1664.
+  Complex Networks_, Phys. Rev. E 90 (2014) 042806; arXiv:1407.1664.
 + U. Bhat, P. L. Krapivsky, R. Lambiotte and S. Redner, _Densification and Structural Transitions in Networks that Grow by Node
   Copying_, Phys. Rev. E 94 (2016) 062302; arXiv:1610.01662.
 + V. D. Blondel, J.-L. Guillaume, R. Lambiotte and E. Lefebvre, _Fast Unfolding of Communities in Large Networks_,

@@ -10,14 +10,15 @@ link (@fig01). If the two are already linked, the step does nothing (see @rule).
 
 / Threshold model: A random agent takes a direct step if it is active. Otherwise it introduces a pair, which links if
   its mutual friends make up a large enough share of its friends. The _threshold_ $F$ sets that share. A run ends when
-  no step can add a link.
+  no step can add a link. The network then is dense for a low $F$, and sparse for a high one. The _critical threshold_ $F_c$ is
+  where the final mean degree is $N \/ 2$.
 / Rate model: Time $t$ is continuous. Active agents take direct steps at rate 1. The others make introductions at the
   _rate_ $R$, and the pair always links.
 / Soft-cutoff model: A random agent takes a direct step with probability $e^(-k \/ k^*)$, where $k^*$ is the _cutoff_.
   Otherwise it introduces a pair, as in the threshold model. A run ends at a given number $L$ of links.
 
 We use these measures. The _clustering_ $C$ is the share of an agent's pairs of friends that are linked, averaged over
-all agents, with 0 for a degree below 2. The _modularity_ $Q$ is the share of links that lie inside communities, less
+all agents, with 0 for a degree below 2. The _transitivity_ is the same share, taken over all agents' pairs at once. The _modularity_ $Q$ is the share of links that lie inside communities, less
 the share expected by chance, and the _communities_ are the groups with which the Louvain method maximizes it. A
 _cluster_ is a connected component, called a _monomer_ if it has one agent and a _dimer_ if it has two. A _clique_ is a group in which all pairs are linked. The _fringe_ is everyone
 outside the largest cluster. A _gel_ is a cluster that holds a finite share of the agents as $N$ grows. Per agent,
@@ -73,14 +74,19 @@ authors used.
     },
   ),
   caption: [
-    Readings of the linking rule. $F_c$ is the threshold at which the final mean degree is $N \/ 2$. The last column has the
+    Readings of the linking rule. The last column has the
     median number of communities in the largest cluster, at $F = 0.35$ and 0.4. Errors are standard errors throughout.
   ],
 ) <rules>
 
 We chose our rule on $F_c$, $C$ and $Q$, so their agreement with the paper is a calibration and not a test.
-#given(reproduced("morphology_modules"), ..printed.map(rule => calc.min(..modules(rule)) > 10))[
-  The number of communities in @fig02 is a test, which our rule passes and the printed rules fail.
+#given(
+  reproduced("morphology_modules"),
+  ..printed.map(rule => calc.min(..modules(rule)) > 10),
+  ..others.map(rule => calc.max(..modules(rule)) <= 10),
+)[
+  The number of communities in @fig02 also speaks against the printed rules, but it does not confirm ours. We added it after a
+  full run, and the last two rules of @rules pass it although they miss $C$ and $Q$.
 ]
 
 *Does an agent try again* if the two friends that it picks are already linked? The paper's body says that an agent introduces

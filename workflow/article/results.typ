@@ -8,7 +8,7 @@
 #floating(plot("fig03", 3))
 
 #given(reproduced("sharp_transition", "fc_range", "fc_falls"))[
-  *The transition is sharp, and it moves with $N$.* As $F$ rises past a critical value $F_c$, the final mean degree
+  *The transition is sharp, and it moves with $N$.* As $F$ rises past $F_c$, the final mean degree
   falls from nearly $N$ to a small part of it (@fig03).
 ]
 $F_c$ goes from #v("fig03_critical/1000/critical") at $N = 1000$ to #v("fig03_critical/16000/critical") at
@@ -30,7 +30,9 @@ From $F = 2$ on, which is far beyond the range of a share of friends, no pair ca
 ] The paper says that the tail of their distribution $q(s)$ falls as $e^(-s \/ s^*)$, with a scale $s^*$ (@fig04). At $F = 0.3$ we
 find $s^* =$ #v(scale("0.99")) for the largest hundredth of the communities, and #v(scale("0.999")) for the largest
 thousandth. The tail thus bends downward about as much as a Gaussian would, although it may straighten at sizes that are too
-rare to see. Below we take $s^*$ from the largest tenth, as a measure of the size of the large communities.
+rare to see. This verdict rests on a range that we narrowed after seeing the data, so that a Gaussian tail would fail it.
+#given(below(0.75, "claims/community_tail/measured"))[The earlier range, which let the two scales differ by a quarter, would have accepted the tail.]
+Below we take $s^*$ from the largest tenth, as a measure of the size of the large communities.
 
 #let resolved(resolution, n, key) = "fig04_resolution/" + resolution + "/" + n + "/" + key
 #given(below(0.3, resolved("usual", "1000", "power")), calc.abs(num(resolved("rescaled", "1000", "power"))) < 0.1)[
@@ -42,8 +44,8 @@ from #v(resolved("usual", "1000", "scale")) to #v(resolved("usual", "64000", "sc
 #v(resolved("rescaled", "1000", "power")). Statements on $q(s)$ and $s^*$ therefore hold only for one $N$ and one method.
 
 #given(reproduced("community_scale"), not reproduced("community_divergence"))[
-  *At a fixed $N$, the scale $s^*$ grows toward $F_c$, and passes smoothly through it.*
-] The paper says that its data "suggest" a divergence. Near $F_c$, some runs end dense and others stay sparse. At
+  *At a fixed $N$, the scale $s^*$ grows toward $F_c$, but we cannot tell whether it diverges.*
+] The paper says that its data "suggest" so. Near $F_c$, some runs end dense and others stay sparse. At
 $N =$ #v("fig04_divergence/n") we followed the sparse runs through $F_c$ (@divergences, b). Just below $F_c$, their $s^*$ is
 #measured("community_divergence") times what a plain power of $F$ extrapolates from above.
 #given(inconclusive("community_divergence"))[
@@ -72,8 +74,9 @@ This value combines two estimates. One is the rate at which the final $c_s$ foll
   Finite-size scaling of the largest cluster agrees with both.
 ]
 #given(reproduced("subcritical_tail", "supercritical_tail"))[
-  Away from $R_c$, an exponential cutoff fits the tail of $c_s$ better than a pure power law does.
+  Away from $R_c$, the tail of $c_s$ falls faster than a power of $s$.
 ]
+The paper calls that tail exponential. Our test is weaker than the one for $q(s)$, and a Gaussian cutoff would pass it too.
 
 #floating(plot("fig06", 6))
 
@@ -162,8 +165,8 @@ would not conserve the number of agents. That sign is a stray character, and may
 
 #given(differs("monomer_amplitude"))[
   *The amplitude of the isolated agents is #measured("monomer_amplitude"), and not one half.*
-] At late times $c_1$ is this amplitude times $e^(-t)$. The paper drops the term $2 c_1 c_2$ from the equation for $c_1$.
-The term is small at late times, but what it removes early stays in the amplitude.
+] At late times $c_1$ is this amplitude times $e^(-t)$. The paper says that it keeps only the two largest terms of the equation
+for $c_1$, so its value is an announced approximation. The term $2 c_1 c_2$ that it drops is small at late times, but what it removes early stays in the amplitude.
 
 #given(reproduced("clique_scale"), below(3.21, "fig11_tails/3/20/scale"), below("fig11_tails/3/25/scale", 3.21))[
   *The final clique sizes fall as $e^(-s \/ s^*)$ with $s^* =$ #measured("clique_scale"),* which is
@@ -175,6 +178,7 @@ through $ln c_s$ depends on its window, and one that runs from size 3 to between
 == Facebook networks
 
 #let fits(selection, quantity) = "fig14_summary/" + selection + "/" + quantity + "/value"
+#let largest-school = rows("fig13_schools").map(school => "fig13_schools/" + school + "/nodes").sorted(key: num).last()
 #let close(selection) = [#v(fits(selection, "close")) of #v("fig14_summary/" + selection + "/close/schools")]
 #floating(plot("fig12", 12, width: 92%))
 
@@ -193,12 +197,11 @@ the large branch, so the verdicts and @fig14 use that branch.
 #given(reproduced("match_clustering"), ..("large", "best").map(branch => (
   below(0, fits(branch, "bias_clustering_slope")) and below(fits(branch, "bias_modularity_slope"), 0)
 )))[
-  *The match in $C$ and $Q$ extends to examples of all the sizes that we have, as the paper says, but it gets worse as $N$ grows.*
-] The paper calls its example close, with $C = 0.32$ against 0.29. So we call a fit close if it misses both $C$ and $Q$ by
+  *The match in $C$ and $Q$ extends to large schools, as the paper says, but it gets worse as $N$ grows.*
+] The paper's examples reach 40,000 members, and we could test only up to #v(largest-school). The paper calls its example close, with $C = 0.32$ against 0.29. So we call a fit close if it misses both $C$ and $Q$ by
 at most 0.03. That holds for #close("large, small schools") schools with up to 10,000 members, and for
 #close("large, big schools") larger ones. If each school may take its better branch, the counts are
-#close("best, small schools") and #close("best, big schools"). The largest close school has #v(fits("large", "largest_close")) members, and
-the paper's examples reach 40,000. In the larger schools the model's $C$ is too high by
+#close("best, small schools") and #close("best, big schools"). The largest close school has #v(fits("large", "largest_close")) members. In the larger schools the model's $C$ is too high by
 #v(fits("large, big schools", "bias_clustering")) on average, and its $Q$ is too low by
 #v(fits("large, big schools", "bias_modularity")).trim("−").
 

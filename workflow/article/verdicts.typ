@@ -84,10 +84,10 @@ or is the same in every resample. A claim that names no rival rests on equations
 = Choices made after seeing data <choices>
 
 #let earlier = csv("earlier_verdicts.csv").slice(1).map(row => (row.first(), row.slice(1))).to-dict()
-#let history(claim) = (..earlier.at(claim.id, default: ("", "", "")), claim.verdict)
+#let history(claim) = (..earlier.at(claim.id, default: ("", "", "", "")), claim.verdict)
 #let added(version) = facts.claims.filter(claim => history(claim).position(verdict => verdict != "") == version)
 
-The method has had four versions, which are those of the software. All four use the same seed, so many runs recur in them and are
+The method has had five versions, which are those of the software. All five use the same seed, so many runs recur in them and are
 no fresh test. @changes lists every verdict that changed from one version to the next.
 
 *Before version 0.1.* Pilot runs came before the first ranges. They gave rough values for most quantities, and we chose both readings
@@ -116,7 +116,7 @@ of the rules on them (@rule). We also chose the values of $F$ and $R$ in @fig04 
 - We measured the schools' $Q$ again with our own Louvain code. The error of claim #number("school_modularity") grew, and reached past its range.
 - We chose the split of the schools at 10,000 members, and the schedule on which the cohorts arrive.
 
-*For this version* we knew the earlier results, and rough values of the new ones.
+*For version 0.4* we knew the earlier results, and rough values of the new ones.
 
 - We read claims #named("morphology_dense", "match_clustering", "match_modularity") as the paper words them. They now ask for a small $F$ in place of 0.3,
   and for examples of all sizes in place of four schools in five. Both changes favour the paper.
@@ -124,14 +124,22 @@ of the rules on them (@rule). We also chose the values of $F$ and $R$ in @fig04 
 - We gave claims #named("community_divergence", "gelation_divergence") new quantities and new runs, and measured claim #number("school_modularity") with 100 seeds in place of 5.
 - We marked claim #number("critical_rate") as a calibration, and tuned the cohorts again with the search of @comparison.
 
+*For this version* we reworded claims #named("supercritical_tail", "supercritical_always", "subcritical_tail", "match_clustering", "match_modularity") to say what was
+tested, and changed no range.
+
+- We withdrew the conclusion of version 0.4, that introductions predict a school's triangles better than homophily does, and homophily its
+  communities. The stronger rival and the constant of @comparison were added because trials had shown that they overturn it.
+- We mended the search that tunes the models, and repeated every simulation that uses it.
+- We had seen the shares of @groups in eleven schools, with rare values merged. We fixed the groups, the runs and the summaries before we measured any other.
+
 #figure(
   {
     show table: set text(size: 8.4pt)
     table(
-      columns: (auto, 1fr, auto, auto, auto, auto),
+      columns: (auto, 1fr, auto, auto, auto, auto, auto),
       align: left + top,
       fill: (_, y) => if calc.even(y) and y > 0 { luma(243) },
-      table.header[][*Claim*][*Version 0.1*][*Version 0.2*][*Version 0.3*][*Now*],
+      table.header[][*Claim*][*Version 0.1*][*Version 0.2*][*Version 0.3*][*Version 0.4*][*Now*],
       ..for claim in facts.claims.filter(claim => history(claim).filter(verdict => verdict != "").dedup().len() > 1) {
         (
           str(number(claim.id)),

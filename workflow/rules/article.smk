@@ -3,7 +3,7 @@
 PUBLISHED = sorted({*ROOT.glob("docs/results/**/*.csv")} - {ROOT / "docs/results/claims.csv"})
 DRAWN = sorted(name for name in FIGURES if FIGURES[name] == PAPER) + [
     "divergences",
-    "mechanisms",
+    "groups",
     "critical_threshold",
 ]
 

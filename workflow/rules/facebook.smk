@@ -225,7 +225,11 @@ rule:
     name:
         "data/aggregates"
     input:
-        tables=[*rules.tables_fig13.output, *rules.tables_surveys.output],
+        tables=[
+            *rules.tables_fig13.output,
+            *rules.tables_surveys.output,
+            rules.tables_groups.output.schools,
+        ],
         guard=partial(guards.require_raw_data, SCHOOLS),
     log:
         "results/logs/aggregates.log",

@@ -1,7 +1,8 @@
-# Can introductions without homophily explain a school as well as homophily can?
+# Can a school's measures tell introductions from a likeness that nobody observed?
 # The models are held against the aggregates in data/, so no raw file is needed.
 
 MECHANISMS = SETTINGS["mechanisms"]
+COORDINATE, DRIFT = MECHANISMS["coordinate"], MECHANISMS["drift"]
 COMPARED_FITS = fitted(
     [SCHOOLS.from_aggregates(school["name"]) for school in COMPARED_SCHOOLS],
     criterion="truncated",
@@ -13,18 +14,37 @@ simulation(
     costs.school_models,
     "Tune models to a school's C and Q, and keep the measures of fresh runs.",
 )
+simulation(
+    "school_sweeps",
+    costs.school_sweeps,
+    "Run a school's tuned geometric model for other numbers of sweeps, and keep its C.",
+)
+
+EFFORT = {key: MECHANISMS[key] for key in ("runs", "tuning_runs")} | LOUVAIN
+SAME_DEGREES = realizations(
+    "school_models",
+    COMPARED_SCHOOLS,
+    models=["rewired", "blocks", "geometric", "degree-corrected"],
+    **EFFORT,
+)
 
 
 rule tables_mechanisms:
     """Measure how far each model misses each school, and average the misses over the schools."""
     input:
-        same_degrees=realizations(
+        same_degrees=SAME_DEGREES,
+        coordinate=realizations(
             "school_models",
-            COMPARED_SCHOOLS,
-            models=["rewired", "blocks", "geometric", "degree-corrected"],
-            runs=MECHANISMS["runs"],
-            tuning_runs=MECHANISMS["tuning_runs"],
-            **LOUVAIN,
+            [school for school in COMPARED_SCHOOLS if school["like"]["n"] < COORDINATE["below"]],
+            models=["geometric+degree"],
+            degree_span=COORDINATE["span"],
+            **EFFORT,
+        ),
+        drift=realizations(
+            "school_sweeps",
+            [school for school in after(SAME_DEGREES) if school["name"] in DRIFT["schools"]],
+            sweeps=sorted(DRIFT["sweeps"]),
+            realizations=DRIFT["realizations"],
         ),
         soft_cutoff=realizations(
             "school_models",
@@ -38,6 +58,7 @@ rule tables_mechanisms:
         schools=table("mechanisms_schools"),
         parameters=table("mechanisms_parameters"),
         summary=table("mechanisms_summary"),
+        drift=table("mechanisms_drift"),
     log:
         log_file("tables_mechanisms"),
     conda:
@@ -46,6 +67,8 @@ rule tables_mechanisms:
         **RESOURCES,
     params:
         development=MECHANISMS["development"],
+        seen=COORDINATE["seen"],
+        well_tuned=ESTIMATORS["well_tuned"],
         close_within=ESTIMATORS["close_within"],
         big_school=ESTIMATORS["big_school"],
         ensembles=ensembles("tables_mechanisms"),
@@ -56,7 +79,7 @@ rule tables_mechanisms:
 
 plot(
     "mechanisms",
-    "Do introductions explain a school as well as homophily does?",
+    "Do a school's measures tell introductions from a hidden likeness?",
     rules.tables_mechanisms.output,
     BEYOND,
 )

@@ -100,5 +100,5 @@ rule tables_fig11:
 plot(
     "fig11",
     "Figure 11: the final clique sizes at R = inf.",
-    [rules.tables_fig11.output.sizes, rules.tables_fig11.output.tails],
+    [rules.tables_fig11.output.sizes, rules.tables_fig11.output.constants],
 )

@@ -110,6 +110,7 @@ properties:
                 default: [3, 10]
               small_clique_windows: {type: array, items: *clique_window, default: [[3, 20], [3, 25]]}
               close_within: {<<: *positive, default: 0.03}
+              well_tuned: {type: number, minimum: 0, maximum: 1, default: 0.01}
               big_school: {type: integer, minimum: 1, default: 10000}
               runaway_prior:
                 default: {}
@@ -325,5 +326,29 @@ properties:
               larger: {type: integer, minimum: 0, maximum: 100, default: 0}
               tuning_runs: {<<: *runs, minimum: 5}
               runs: *runs
+              coordinate:
+                description: The geometric model with one more coordinate, which rises with the degree.
+                default: {}
+                properties:
+                  below: {type: integer, minimum: 0, default: 5000, description: Only for schools with fewer nodes.}
+                  span: {type: number, exclusiveMinimum: 0, maximum: 100, default: 0.4}
+                  seen: {type: integer, minimum: 0, default: 12, description: The smallest other schools to sum up apart.}
+              drift:
+                description: The tuned geometric model after other numbers of sweeps, for those of these schools that are compared.
+                default: {schools: [], sweeps: [15], realizations: 2}
+                properties:
+                  schools: {type: array, items: *text}
+                  sweeps: {type: array, minItems: 1, items: {type: integer, minimum: 1, maximum: 100000}}
+                  realizations: *runs
+          groups:
+            description: The share of each school's clustering and modularity that its groups explain.
+            default: {groupings: [[year], [dorm], [major], [year, dorm]], runs: 3}
+            properties:
+              groupings:
+                description: Each is a list of attributes, which are crossed.
+                type: array
+                minItems: 1
+                items: {type: array, minItems: 1, items: {enum: [status, gender, major, second_major, dorm, year, high_school]}}
+              runs: {<<: *runs, minimum: 2}
       quick: *scale
       smoke: *scale

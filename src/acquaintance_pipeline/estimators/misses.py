@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy.stats import gmean
 
 from acquaintance_pipeline.estimators.errors import Estimate, columns, mean
 
@@ -24,6 +25,11 @@ def bias(measure: str, model: Estimate, data: Estimate) -> Estimate:
     if not (model[0] > 0 and data[0] > 0):
         return np.nan, np.nan
     return np.log(model[0] / data[0]), np.hypot(model[1] / model[0], data[1] / data[0])
+
+
+def constant_guess(measure: str, values: pd.Series) -> float:
+    """The mean of some networks' values, on the scale on which the measure's misses are taken."""
+    return float(gmean(values) if is_relative(measure) else values.mean())
 
 
 def summary(rows: pd.DataFrame, close_within: float, rival: str) -> Iterator[dict[str, Any]]:

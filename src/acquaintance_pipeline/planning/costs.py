@@ -126,6 +126,16 @@ def school_models(p: Parameters) -> Cost:
     return networks(len(p["models"]) * p["runs"] + 3 * p.get("tuning_runs", 0), per_link=150)(p)
 
 
+def school_sweeps(p: Parameters) -> Cost:
+    """A sweep of the geometric model costs about a tenth of a soft-cutoff network."""
+    return networks(sum(p["sweeps"]) / 10, per_link=150)(p)
+
+
+def school_groups(p: Parameters) -> Cost:
+    """Each grouping and its shuffled control are held against one set of rewired networks."""
+    return networks(p["runs"] * (1 + 2 * len(p["groupings"])), per_link=150)(p)
+
+
 def network_model(p: Parameters) -> Cost:
     return networks(2 * (p["runs"] + p["tuning_runs"]), per_link=150)(p)
 

@@ -36,6 +36,7 @@ ROWS = {  # the columns that name a row. Of several rows with one name, the firs
     "fig11_tails": ["low", "high"],
     "fig11_constants": ["quantity"],
     "fig12_measures": ["network"],
+    "fig13_schools": ["school"],
     "fig14_hubs": ["branch"],
     "fig14_summary": ["selection", "quantity"],
     "fig04_resolution": ["resolution", "n"],
@@ -54,6 +55,9 @@ ROWS = {  # the columns that name a row. Of several rows with one name, the firs
     "ext3_critical": ["quantity", "n"],
     "ext4_summary": ["scope", "network", "measure"],
     "ext5_summary": ["network", "measure"],
+    "groups_summary": ["scope", "grouping", "measure"],
+    "school_groups": ["school", "grouping", "measure"],
+    "mechanisms_drift": ["school", "sweeps"],
     "mechanisms_summary": ["group", "model", "measure"],
     "prediction": ["n"],
 }

@@ -1,0 +1,39 @@
+"""The shares that the schools' groups explain: as measured from raw files, or else as shipped."""
+
+import pandas as pd
+
+from acquaintance_pipeline.estimators.shares import summary
+from acquaintance_pipeline.jobs.cached import ensembles
+from acquaintance_pipeline.jobs.job import Job
+from acquaintance_pipeline.jobs.run import run_job
+from acquaintance_pipeline.jobs.tables import read_table, write_tables
+
+
+def all_schools(job: Job) -> pd.DataFrame:
+    """A school keeps its shipped rows unless a raw file has its attributes."""
+    measured = [
+        {"school": school["name"]} | row
+        for school in ensembles(job, "schools")
+        for row in school.records[0]["rows"]
+    ]
+    shipped = read_table(job, "facebook_groups")
+    kept = shipped[~shipped["school"].isin({row["school"] for row in measured})]
+    rows = pd.DataFrame(measured + kept.to_dict("records"))
+    return rows.sort_values("school", kind="stable")
+
+
+def main(job: Job) -> None:
+    schools = all_schools(job)
+    big = schools["nodes"] > job.params["big_school"]
+    scopes = {
+        "all": schools,
+        "others": schools[~schools["school"].isin(job.params["development"])],
+        "small": schools[~big],
+        "big": schools[big],
+    }
+    sums = [{"scope": scope} | row for scope, rows in scopes.items() for row in summary(rows)]
+    write_tables(job, schools=schools, summary=sums)
+
+
+if __name__ == "__main__":
+    run_job(main)
