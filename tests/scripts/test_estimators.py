@@ -31,9 +31,9 @@ from tables.unfitted_measures import summary_row
 JOB = Job({"seed": 1, "resamples": 200}, {}, {})
 
 
-def sample(exponent, scale):
+def sample(exponent, scale, shape=1):
     sizes = np.arange(1, 20_000)
-    weights = sizes**-exponent * np.exp(-sizes / scale)
+    weights = sizes**-exponent * np.exp(-((sizes / scale) ** shape))
     rng = np.random.default_rng(1)
     return count_matrix(
         [histogram(rng.choice(sizes, 50_000, p=weights / weights.sum())) for _ in range(20)]
@@ -71,6 +71,12 @@ def test_slopes_and_crossings():
 def test_an_exponential_tail_is_told_from_a_power_law(law, sign):
     value, error = exponential_evidence(JOB, *sample(*law), 0.99)
     assert sign * value > 3 * error
+
+
+def test_a_gaussian_cutoff_beats_a_power_law_too():
+    """This is why the claims on the cluster sizes say "faster than a power", and no more."""
+    value, error = exponential_evidence(JOB, *sample(2.5, 60, shape=2), 0.99)
+    assert value > 3 * error
 
 
 def test_errors_are_propagated_and_widened():

@@ -12,6 +12,9 @@ from acquaintance.convert import as_network
 from acquaintance.errors import ParameterError
 from acquaintance.measures.survey import BINS, Survey
 from acquaintance_pipeline.estimators.misses import BOTH_TUNED, bias, constant_guess, summary
+from acquaintance_pipeline.planning.aggregates import compared_schools
+from acquaintance_pipeline.records.blocks import block_counts, blocks_of
+from acquaintance_pipeline.records.stand_in import stand_in
 from helpers.project import ROOT
 
 
