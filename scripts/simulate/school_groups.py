@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from acquaintance.comparing.explained import explain, shares
+from acquaintance.comparing.explained import explain
 from acquaintance.comparing.target import Target
 from acquaintance.groups import grouping
 from acquaintance.measures.louvain import modularity
@@ -17,24 +17,19 @@ from acquaintance_pipeline.records.source import read_source
 def realize(
     job: Job, seed: Seed, name: str, groupings: list[list[str]], runs: int, louvain: str
 ) -> Record:
-    """A row for each grouping and measure. A file without the attributes gives no rows."""
+    """The record of `explain` for each grouping whose attributes the file has."""
     network = read_source(job)
-    groupings = [names for names in groupings if set(names) <= set(network.attributes)]
-    if not groupings:
-        return {"rows": []}
     target = Target.of(network, seed, louvain=louvain)
-    rows: list[Record] = []
+    records: list[Record] = []
     shared: Record = {}
     for names in groupings:
-        groups = grouping(network, names)
-        job.progress(f"{name} by {groups.name}")
-        record = explain(replace(target, groups=groups), runs, known=shared)
-        shared = {kind: record[kind] for kind in ("data", "degrees_only")}
-        head = {"nodes": network.n, "grouping": groups.name, "groups": groups.count}
-        head |= {"missing": groups.missing, "runs": runs}
-        head["partition_modularity"] = modularity(network, groups.labels)
-        rows += [head | share._asdict() for share in shares(record)]
-    return {"rows": rows}
+        if set(names) <= set(network.attributes):
+            groups = grouping(network, names)
+            job.progress(f"{name} by {groups.name}")
+            record = explain(replace(target, groups=groups), runs, known=shared)
+            shared = {kind: record[kind] for kind in ("data", "degrees_only")}
+            records.append(record | {"partition_modularity": modularity(network, groups.labels)})
+    return {"nodes": network.n, "groupings": records}
 
 
 if __name__ == "__main__":
