@@ -9,6 +9,7 @@ import zipfile
 from http.server import BaseHTTPRequestHandler, HTTPServer
 
 import networkx as nx
+import numpy as np
 import pandas as pd
 import pytest
 import scipy.io
@@ -109,6 +110,22 @@ def test_raw_data_from_a_zip_is_measured_drawn_fitted_and_never_published(projec
     assert lost_columns((project.path / TABLES).iterdir()) == {}
     measures = pd.read_csv(project.path / "data/facebook_measures.csv", index_col="school")
     assert measures.loc["Bowdoin47", "deepest_core"] == max(nx.core_number(SCHOOL).values())
+
+
+def test_shares_are_measured_where_a_file_has_attributes_and_else_kept(project):
+    years, random = np.arange(160) // 20, np.random.default_rng(1)
+    links = nx.to_scipy_sparse_array(nx.planted_partition_graph(8, 20, 0.6, 0.02, seed=1))
+    info = random.integers(4, size=(160, 7))
+    info[:, 5] = 2001 + years
+    (project.path / "raw").mkdir()
+    scipy.io.savemat(project.path / "raw/Reed98.mat", {"A": 1.0 * links, "local_info": info})
+    scipy.io.savemat(project.path / "raw/Rice31.mat", {"A": 1.0 * links})
+    before = pd.read_csv(project.path / "data/facebook_groups.csv", index_col="school")
+    project.run(f"{TABLES}/school_groups.csv", config=["facebook_dir=raw"])
+    after = pd.read_csv(project.path / TABLES / "school_groups.csv", index_col="school")
+    pd.testing.assert_frame_equal(after.drop("Reed98"), before.drop("Reed98"))
+    shares = after.loc["Reed98"].query("measure == 'clustering'").set_index("grouping")["share"]
+    assert shares[["year", "dorm"]].tolist() == pytest.approx([1, 0], abs=0.1)
 
 
 def test_copies_in_other_formats_are_found(tmp_path):
