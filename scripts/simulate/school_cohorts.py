@@ -76,12 +76,19 @@ def realize(
         }
         return in_cohorts(**model, cutoff=cutoff, threshold=threshold, **options)
 
-    def tuned(fixed: Record, bounds: Record, **effort: Any) -> list[Record]:
-        """The best point and its fresh runs, unless no run reached its links."""
-        free = Model(partial(grow, **fixed), bounds)
-        record = assess(free, target, derive(seed, "tuned", fixed), **effort)
+    def tuned(fixed: Record, bounds: Record, runs: int, tuning_runs: int) -> list[Record]:
+        """The best point and fresh runs at that point, unless no run reached its links.
+
+        The runs leave out the other points that fit about as well. This model is so noisy that
+        many of those lie past a cliff, and a mean over them would not describe the best match.
+        """
+        free, stream = Model(partial(grow, **fixed), bounds), derive(seed, "tuned", fixed)
+        best = assess(free, target, stream, runs=0, tuning_runs=tuning_runs)["parameters"]
+        if best is None:
+            return []
+        record = assess(free, target, stream, runs=runs, parameters=best)
         profiles = profiles_of(record, *measures)
-        return [fixed | record["parameters"] | {"profiles": profiles}] if profiles else []
+        return [fixed | best | {"profiles": profiles}] if profiles else []
 
     def miss(point: Record) -> float:
         runs = point["profiles"]
@@ -90,7 +97,7 @@ def realize(
     points = []
     for cutoff in cutoffs:
         bounds: Record = {"threshold": _THRESHOLDS}
-        points += tuned({"cutoff": cutoff}, bounds, runs=runs, tuning_runs=tuning_runs)
+        points += tuned({"cutoff": cutoff}, bounds, runs, tuning_runs)
     if points:
         best = min(points, key=miss)
         cutoff, threshold = best["cutoff"], best["threshold"]
@@ -98,8 +105,7 @@ def realize(
             "cutoff": (cutoff / _CUTOFF_REACH, cutoff * _CUTOFF_REACH, "log"),
             "threshold": (max(threshold - _THRESHOLD_REACH, 0), threshold + _THRESHOLD_REACH),
         }
-        effort = {"runs": _FINAL_RUNS * runs, "tuning_runs": _FINAL_TUNING * tuning_runs}
-        points += tuned({}, bounds, **effort)
+        points += tuned({}, bounds, _FINAL_RUNS * runs, _FINAL_TUNING * tuning_runs)
     return {"tuned": points}
 
 
