@@ -12,9 +12,10 @@
   *Abstract.* Bhat, Krapivsky and Redner (2014) argued that clustered social networks can grow from identical agents
   who introduce their friends to each other. We rebuilt their three models and all 14 figures from the text alone.
   #facts.principal.map(result => given(result.holds)[#set-text(result.lead) #set-text(result.text)]).join(" ")
-  #given(wins("transitivity"), wins("clustering_high_degree"), loses("effective_communities"))[
-    Beyond the paper, we give the agents unequal degrees and compare introductions with homophily. Introductions better predict where a
-    university's triangles lie, homophily better predicts its communities, and neither explains it fully.
+  #given(below(0.5, shares("year", "modularity", "share")), below(shares("year", "clustering", "share"), 0.2))[
+    *Beyond the paper,* we find that a university's class years explain #percent(num(shares("year", "modularity", "share"))) of the modularity that
+    its degrees leave unexplained, but only #percent(num(shares("year", "clustering", "share"))) of the clustering. Introductions among agents with unequal
+    degrees can make that clustering, and so can a likeness that nobody observed.
   ]
 ]
 

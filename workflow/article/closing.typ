@@ -22,11 +22,11 @@ every verdict that they changed.
 Anyone who builds on the threshold or soft-cutoff model should count one more mutual friend, as the printed rule gives other
 networks. They should also treat $F_c$ and $s^*$ as properties of the network's size.
 
-#given(wins("transitivity"), loses("effective_communities"))[
-  The comparison with Facebook is the paper's weakest part, and unequal degrees mend much of it. Introductions then account for a school's
-  triangles better than our model of homophily does, but not for its few large communities.
+#given(below(0.5, shares("year", "modularity", "share")), below(shares("year × dorm", "clustering", "share"), 0.2))[
+  The comparison with Facebook is the paper's weakest part. Communities can arise without homophily, but those of the schools largely follow
+  the class years. The schools' clustering is mostly left over once their known groups are allowed for.
 ]
-So homophily is not needed for clustering. That does not show that real networks get their communities without it.
+Introductions with unequal degrees suffice to make it. So does a hidden likeness, and our measures of one network do not tell us which of them did.
 
 = Repeating this work
 

@@ -3,6 +3,7 @@
 
 = Beyond the paper
 
+#include "groups.typ"
 #include "comparison.typ"
 
 == Does $F_c$ stay above zero in an infinite network? <size>

@@ -4,7 +4,7 @@ Social networks fall into communities, and this is often put down to homophily: 
 Redner [1] argue that no homophily is needed. In their models all agents are alike, and an agent with friends
 introduces them to each other. We call their work "the paper". We know of no code for it, so we wrote our own from its
 text, and asked which of its statements hold. Figures 1 to 14 here are numbered as in the paper. We then ask how much
-of the real networks is explained by the groups to which their members are known to belong (@groups).
+of the real networks is explained by the groups to which their members are known to belong (@known).
 
 The paper builds on the model of Davidsen, Ebel and Bornholdt [2], in which introductions give short paths and high
 clustering. Jin, Girvan and Newman [3] had already found strong communities in a model in which people with mutual

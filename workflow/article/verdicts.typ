@@ -129,8 +129,10 @@ tested, and changed no range.
 
 - We withdrew the conclusion of version 0.4, that introductions predict a school's triangles better than homophily does, and homophily its
   communities. The stronger rival and the constant of @comparison were added because trials had shown that they overturn it.
-- We mended the search that tunes the models, and repeated every simulation that uses it.
-- We had seen the shares of @groups in eleven schools, with rare values merged. We fixed the groups, the runs and the summaries before we measured any other.
+- We mended the search that tunes the models, and repeated every simulation that uses it. Having seen that its wider range of parameters spoilt the
+  match of the cohorts, we measured those at their best point alone.
+- We had seen the shares of @known in eleven schools, with rare values merged. We fixed the groups, the runs and the summaries before we measured any other.
+  After a trial on two of the eleven, we made a missing value a value of its own in a crossing, so that a member without a dorm keeps a year.
 
 #figure(
   {
