@@ -102,10 +102,6 @@ class Network:
         vars(network).update(n=n, edges=edges, names=names, times=times, attributes=own)
         return network
 
-    def with_links(self, edges: Any, times: Any = None) -> "Network":
-        """The same nodes, names and attributes with other links, unchecked as in `trusted`."""
-        return Network.trusted(self.n, edges, self.names, times, self.attributes)
-
     def __repr__(self) -> str:
         return f"Network(n={self.n}, links={len(self.edges)})"
 
@@ -151,7 +147,7 @@ class Network:
                 "this network does not know when its links formed: generate it with record=True"
             )
         formed = self.times <= non_negative("t", t)
-        return self.with_links(self.edges[formed], self.times[formed])
+        return relinked(self, self.edges[formed], self.times[formed])
 
     def to_networkx(self, *, names: bool = False) -> "networkx.Graph":
         """Convert to NetworkX.
@@ -278,3 +274,8 @@ def _distinct(keys: np.ndarray) -> np.ndarray:
     """np.unique hashes integers, which is many times slower than this sort."""
     keys = np.sort(keys)
     return keys[np.diff(keys, prepend=-1) != 0]
+
+
+def relinked(network: Network, edges: Any, times: Any = None) -> Network:
+    """The same nodes, names and attributes with other links, unchecked as in `Network.trusted`."""
+    return Network.trusted(network.n, edges, network.names, times, network.attributes)

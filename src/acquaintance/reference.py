@@ -21,7 +21,7 @@ from acquaintance.errors import UnreachableError
 from acquaintance.models.degree_corrected import group_labels, wanted_degrees
 from acquaintance.models.last_places import with_quotas_filled
 from acquaintance.models.start import starting_network
-from acquaintance.network import Network
+from acquaintance.network import Network, relinked
 
 __all__ = ["degree_corrected_network", "rate_network", "soft_cutoff_network", "threshold_network"]
 
@@ -256,7 +256,7 @@ def degree_corrected_network(
         else:
             society.take_over_a_link(agent)
     made = society.network(record)
-    return source.with_links(made.edges, made.times)
+    return relinked(source, made.edges, made.times)
 
 
 def _more_popular(friends: list[int], wanted: list[int]) -> int:

@@ -8,6 +8,7 @@ import acquaintance
 from acquaintance.cli.progress import progress
 from acquaintance.cli.shared import read_file
 from acquaintance.errors import ParameterError
+from acquaintance.network import relinked
 from acquaintance.writers import refuse_overwriting, saving_network
 
 _MODEL_OPTIONS = (
@@ -50,5 +51,5 @@ def run(arguments: Namespace) -> None:
             if not path and sys.stdout.isatty():
                 return  # the user asked for an animation, and not for a screen full of links
             if not arguments.times:
-                network = network.with_links(network.edges)
+                network = relinked(network, network.edges)
         save(network)

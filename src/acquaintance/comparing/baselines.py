@@ -7,7 +7,7 @@ from acquaintance.comparing.model import Model
 from acquaintance.comparing.swaps import shuffled_in_blocks
 from acquaintance.measures.louvain import louvain_labels
 from acquaintance.measures.survey import DEGREE_MEASURES
-from acquaintance.network import Network
+from acquaintance.network import Network, relinked
 from acquaintance.seeds import Seed, derive
 
 
@@ -18,7 +18,7 @@ def random(data: Network, seed: Seed) -> Network:
     firsts = np.cumulative_sum(np.arange(n - 1, 0, -1), include_initial=True)
     a = firsts.searchsorted(pairs, "right") - 1
     edges = np.column_stack([a, pairs - firsts[a] + a + 1])
-    return data.with_links(edges.astype(np.int32))
+    return relinked(data, edges.astype(np.int32))
 
 
 def rewired(data: Network, seed: Seed) -> Network:

@@ -4,7 +4,7 @@ from acquaintance.comparing.model import Model
 from acquaintance.errors import UnreachableError
 from acquaintance.models.cliff import PATIENCE, step_limit
 from acquaintance.models.soft_cutoff import grow
-from acquaintance.network import Network
+from acquaintance.network import Network, relinked
 from acquaintance.seeds import Seed
 from acquaintance.workers import stop_if_asked
 
@@ -26,7 +26,7 @@ def soft_cutoff(
         )
     except UnreachableError:  # whose advice is for those who chose the parameters themselves
         raise UnreachableError(f"the growth stalled before it reached {links} links") from None
-    return data.with_links(network.edges)
+    return relinked(data, network.edges)
 
 
 # The general tuner uses these bounds, for measures other than C and Q.

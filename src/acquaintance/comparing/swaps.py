@@ -16,7 +16,7 @@ from acquaintance.engine.distances import padded
 from acquaintance.engine.random_words import new_stream
 from acquaintance.engine.space_swaps import NO_GROUPS, Groups, new_moves, sweep_space
 from acquaintance.engine.stubs import block_borders, links_of, new_stubs
-from acquaintance.network import Network
+from acquaintance.network import Network, relinked
 from acquaintance.seeds import Seed
 from acquaintance.workers import stop_if_asked
 
@@ -37,8 +37,8 @@ def shuffled_in_blocks(network: Network, labels: ArrayLike, seed: Seed) -> Netwo
     if 2 * len(network.edges) > pairs:
         missing = _complement(network.n, network.edges)
         if len(missing) + len(network.edges) == pairs:  # or else there are links to mend
-            return network.with_links(_complement(network.n, _shuffled(missing, labels, seed)))
-    return network.with_links(_shuffled(network.edges, labels, seed))
+            return relinked(network, _complement(network.n, _shuffled(missing, labels, seed)))
+    return relinked(network, _shuffled(network.edges, labels, seed))
 
 
 def _shuffled(edges: NDArray, labels: NDArray, seed: Seed) -> NDArray[np.int32]:
@@ -85,4 +85,4 @@ def shuffled_in_space(
     for _ in range(sweeps):
         stop_if_asked()
         sweep_space(stubs, groups, places, np.float32(power / 2), finest, moves, stream)
-    return network.with_links(links_of(stubs, order))
+    return relinked(network, links_of(stubs, order))

@@ -13,7 +13,7 @@ from scipy.sparse.csgraph import connected_components
 from acquaintance.errors import ParameterError
 from acquaintance.groups import Grouping, share_inside
 from acquaintance.measures.survey import MEASURES, Survey
-from acquaintance.network import Network
+from acquaintance.network import Network, relinked
 from acquaintance.seeds import Seed, seed_sequence
 from acquaintance.workers import USERS_TURN
 
@@ -115,7 +115,7 @@ class Target:
 def own_copy(network: Network) -> Network:
     """A copy that a user's function may edit, without changing what others see."""
     times = None if network.times is None else network.times.copy()
-    return network.with_links(network.edges.copy(), times)
+    return relinked(network, network.edges.copy(), times)
 
 
 def tolerance(name: str, value: float) -> float:

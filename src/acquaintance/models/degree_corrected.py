@@ -19,7 +19,7 @@ from acquaintance.memory import require_memory
 from acquaintance.models.criterion import Cutoff, Threshold, direct_chances, least_mutual_friends
 from acquaintance.models.last_places import with_last_places_filled, with_quotas_filled
 from acquaintance.models.start import starting_network
-from acquaintance.network import Network
+from acquaintance.network import Network, relinked
 from acquaintance.seeds import Seed, derive, seed_sequence
 from acquaintance.workers import stop_if_asked
 
@@ -155,7 +155,7 @@ def degree_corrected_network(
     if times is not None and len(times) < links:
         times = _times_of(edges, grown, times, steps / n)
         times[changed] = steps / n
-    return source.with_links(edges, times)
+    return relinked(source, edges, times)
 
 
 def _times_of(edges: NDArray, grown: Network, times: NDArray, end: float) -> NDArray[np.float64]:

@@ -36,7 +36,7 @@ from acquaintance.engine.lookahead import (
 from acquaintance.engine.random_words import fill_words, other_than, uniform
 from acquaintance.models.rate_limit import clique_network
 from acquaintance.models.start import starting_network
-from acquaintance.network import Network
+from acquaintance.network import Network, relinked
 from acquaintance.seeds import Seed
 
 _COUNTERS = ("seekers", "introducers", "active", "direct_links", "unpruned_steps")
@@ -185,7 +185,7 @@ class RateRun:
     def network(self) -> Network:
         network = storage.to_network(self.graph)
         times = self._link_log.times_of(network)
-        return self._start.with_links(network.edges, times)
+        return relinked(self._start, network.edges, times)
 
 
 @kernel

@@ -17,7 +17,7 @@ from acquaintance.engine.random_words import below, fill_words, new_stream, othe
 from acquaintance.measures.clusters import Clusters
 from acquaintance.memory import require_memory
 from acquaintance.models.start import starting_network
-from acquaintance.network import Network
+from acquaintance.network import Network, relinked
 from acquaintance.seeds import Seed, derive, seed_sequence
 
 _TICKS_PER_CALL = 2**20
@@ -36,7 +36,7 @@ def clique_network(n: int, seed: Seed, until: float, initial_graph: Any, record:
     require_memory((16 if record else 8) * links, f"a list of {links} links")
     edges = np.empty((links, 2), np.int32)
     _write_cliques(np.argsort(run.label, kind="stable"), run.label, edges)
-    return run.start.with_links(edges, run.times_of(edges) if record else None)
+    return relinked(run.start, edges, run.times_of(edges) if record else None)
 
 
 class _CliqueRun:

@@ -17,7 +17,7 @@ from acquaintance.errors import ParameterError, UnreachableError
 from acquaintance.memory import require_memory
 from acquaintance.models.criterion import Cutoff, Threshold, direct_chances, least_mutual_friends
 from acquaintance.models.start import starting_network
-from acquaintance.network import Network
+from acquaintance.network import Network, relinked
 from acquaintance.seeds import Seed
 
 # Give up early once links form this many times too slowly to finish within `max_steps`.
@@ -173,7 +173,7 @@ def stages(
                 )
             graph = storage.enlarged(graph)
         network = storage.to_network(graph)
-        yield start.with_links(network.edges, log.times_of(network)), steps
+        yield relinked(start, network.edges, log.times_of(network)), steps
 
 
 def _shown(parameter: Cutoff | Threshold) -> str:

@@ -24,7 +24,7 @@ from acquaintance.engine.threshold.sleep import new_search, put_to_sleep
 from acquaintance.memory import require_memory
 from acquaintance.models.criterion import Threshold, least_mutual_friends
 from acquaintance.models.start import starting_network
-from acquaintance.network import Network
+from acquaintance.network import Network, relinked
 from acquaintance.seeds import Seed
 
 # Single steps are faster than rounds while this share of them succeeds, if there is a matrix.
@@ -193,7 +193,7 @@ class ThresholdRun:
         while self._log.recording and storage.link_count(self.graph) < len(network.edges):
             self._make_steps()
         times = self._log.times_of(network, in_list_order=self.clique is None)
-        return self._start.with_links(network.edges, times)
+        return relinked(self._start, network.edges, times)
 
     def _agents(self) -> Array:
         """The agent for which each node of `graph` stands, or None if each is its own."""
