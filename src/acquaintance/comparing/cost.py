@@ -8,6 +8,7 @@ from acquaintance.comparing.explained import SHUFFLES
 
 CHANGES_NO_RESULT = True  # See `acquaintance.fingerprint`.
 # Microseconds for each link of one run with its measures, on the machine of docs/performance.md.
+# They are rough. For the large comparison on that page, their sum is a tenth too high.
 _MICROSECONDS = {
     "random": 0.5,
     "rewired": 0.6,
