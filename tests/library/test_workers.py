@@ -76,6 +76,13 @@ def test_models_that_return_tables_change_no_setting_of_the_process(convert):
     assert warnings.filters == filters and csv.field_size_limit() == longest
 
 
+def test_a_forecast_offers_only_what_would_shorten_the_wait():
+    large = {"links": 10**7, "grouped": False, "workers": 1}
+    assert forecast(**large).endswith("rewired,degree-corrected) or fewer runs (--runs 19).")
+    assert forecast(**large, models=["geometric"]).endswith("choose fewer runs (--runs 19).")
+    assert forecast(**large, models=["geometric"], runs=19).endswith("on one core.")
+
+
 def test_only_a_long_comparison_gets_a_forecast():
     assert not forecast(10_000, grouped=False, workers=1)
     assert "minutes on one core" in forecast(10**6, grouped=False, workers=1)

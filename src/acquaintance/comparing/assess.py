@@ -18,7 +18,7 @@ from acquaintance.workers import Workers, working
 FORMAT = 1  # further keys do not change it
 RUNS = 39  # the fewest whose span is a 95% range
 TUNING_RUNS = 30
-_SCREENING_RUNS = 19  # the fewest that can reject a candidate at 5%
+FEWEST_RUNS = 19  # that can reject a model at 5%
 _KEPT_PROBLEMS = 3
 
 
@@ -82,7 +82,7 @@ def _tested(
         draws = itertools.islice(itertools.cycle(candidate.draws), len(made), total)
         return made + run_at(list(draws))
 
-    screening_runs = min(runs, _SCREENING_RUNS) if len(candidates) > 1 else 0
+    screening_runs = min(runs, FEWEST_RUNS) if len(candidates) > 1 else 0
     screened = [(candidate, completed(candidate, [], screening_runs)) for candidate in candidates]
     if screening_runs:
         screened.sort(key=lambda entry: _doubt(record(*entry)))

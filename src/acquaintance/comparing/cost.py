@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from acquaintance.comparing.assess import RUNS, TUNING_RUNS
+from acquaintance.comparing.assess import FEWEST_RUNS, RUNS, TUNING_RUNS
 from acquaintance.comparing.builtin import MODELS
 from acquaintance.comparing.explained import SHUFFLES
 
@@ -32,9 +32,10 @@ def forecast(
     runs: int = RUNS,
     tuning_runs: int = TUNING_RUNS,
 ) -> str:
-    """Two sentences on the wait and how to shorten it, or nothing if the wait is short."""
+    """Say how long the wait is and how to shorten it, or nothing if the wait is short."""
     if models is None:
         models = _MICROSECONDS if grouped else MODELS
+    models = list(models)
     per_link = sum(
         _MICROSECONDS.get(name, 0) * (runs if name in _UNTUNED else runs + tuning_runs)
         for name in models
@@ -47,8 +48,11 @@ def forecast(
     minutes = round(seconds / 60)
     wait = "a minute" if minutes <= 1 else f"{minutes} minutes"
     cores = "one core" if workers == 1 else f"{workers} cores"
-    fewer = "groups" if grouped else "rewired,degree-corrected"
-    return (
-        f"This comparison takes roughly {wait} on {cores}. To shorten it, choose fewer models "
-        f"(--models {fewer}) or fewer runs (--runs 19)."
-    )
+    fewer = ["groups"] if grouped else ["rewired", "degree-corrected"]
+    remedies = []
+    if len(models) > len(fewer):
+        remedies.append(f"fewer models (--models {','.join(fewer)})")
+    if runs > FEWEST_RUNS:
+        remedies.append(f"fewer runs (--runs {FEWEST_RUNS})")
+    advice = f" To shorten it, choose {' or '.join(remedies)}." if remedies else ""
+    return f"This comparison takes roughly {wait} on {cores}.{advice}"
