@@ -13,15 +13,16 @@
 
 - lead: The linking rule fails as printed.
   text: >-
-    The paper's numbers need one more mutual friend, by rounding or by counting. We calibrated that
+    The paper's numbers appear only if each pair is credited with one more mutual friend, by rounding or by counting.
+    We calibrated that
     rule on the paper's example network. It then has a clustering of {claims/model_clustering/measured}
     against the paper's 0.32, and a modularity of {claims/model_modularity/measured} against 0.45.
   reproduced: [model_clustering, model_modularity, fc_range]
 
 - lead: If introductions happen at a set rate, a giant cluster forms but does not take in everyone.
   text: >-
-    The time that it takes diverges at a rate of {claims/critical_rate/measured}, which we calibrated on
-    the paper's 15 by choosing between two readings of its rule. The two solved limits hold but for one amplitude.
+    It forms ever later as that rate nears {claims/critical_rate/measured}, and not at all beyond. We calibrated this
+    rate on the paper's 15, by choosing between two readings of its rule. The paper's two exact solutions hold, except for one prefactor.
   reproduced: [incomplete_gel, critical_rate, gelation_divergence, alpha, degree_two, clusters,
     clique_scale, simulated_degrees, simulated_cliques]
   differs: [monomer_amplitude]

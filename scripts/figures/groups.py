@@ -34,7 +34,7 @@ def partitions(panel: Panel, rows: pd.DataFrame, colours: dict[str, str]) -> Non
         panel.plot(own["data"], own["partition_modularity"], **style)
     panel.axline((0.4, 0.4), slope=1, color=GREY, linewidth=0.6, label="equal")
     panel.set(xlabel="$Q$ of Louvain's communities", ylabel="$Q$ of the groups", ylim=(0, None))
-    panel.legend(loc="upper left")
+    panel.legend(loc="lower center", ncols=3, columnspacing=0.6, handlelength=1, borderpad=0)
 
 
 def draw(job: Job) -> Figure:

@@ -13,9 +13,9 @@
   who introduce their friends to each other. We rebuilt their three models and all 14 figures from the text alone.
   #facts.principal.map(result => given(result.holds)[#set-text(result.lead) #set-text(result.text)]).join(" ")
   #given(below(0.5, shares("year", "modularity", "share")), below(shares("year", "clustering", "share"), 0.2))[
-    *Beyond the paper,* we find that a university's class years explain #percent(num(shares("year", "modularity", "share"))) of the modularity that
-    its degrees leave unexplained, but only #percent(num(shares("year", "clustering", "share"))) of the clustering. Introductions among agents with unequal
-    degrees can make that clustering, and so can a likeness that nobody observed.
+    *Beyond the paper,* we measure how far each university exceeds a random network with its degrees. On average, class years explain
+    #percent(num(shares("year", "modularity", "share"))) of that gap in modularity, but only #percent(num(shares("year", "clustering", "share"))) of the gap in clustering.
+    Introductions among agents with unequal degrees can make a university's clustering. In the smaller ones, where we tested it, so can a likeness that nobody observed.
   ]
 ]
 

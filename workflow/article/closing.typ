@@ -20,13 +20,13 @@ every verdict that they changed.
   the threshold model and an incomplete gelation in the rate model.
 ]
 Anyone who builds on the threshold or soft-cutoff model should count one more mutual friend, as the printed rule gives other
-networks. They should also treat $F_c$ and $s^*$ as properties of the network's size.
+networks. They should also treat $F_c$ and $s^*$ as dependent on the network's size.
 
 #given(below(0.5, shares("year", "modularity", "share")), below(shares("year × dorm", "clustering", "share"), 0.2))[
-  The comparison with Facebook is the paper's weakest part. Communities can arise without homophily, but those of the schools largely follow
-  the class years. The schools' clustering is mostly left over once their known groups are allowed for.
+  The comparison with Facebook is the paper's weakest part. Communities can arise without homophily, but in the schools the class years
+  account for most of the modularity. Most of the clustering is left over once the known groups are allowed for.
 ]
-Introductions with unequal degrees suffice to make it. So does a hidden likeness, and our measures of one network do not tell us which of them did.
+Introductions with unequal degrees suffice to make it. In the smaller schools so does a hidden likeness, and our measures do not tell us which of them did.
 
 = Repeating this work
 
@@ -41,7 +41,7 @@ snakemake article
 
 The simulations behind Figures 1 to 14 took #v("cost/cpu_hours") CPU-hours. Those for the further questions took
 #v("cost_extended/cpu_hours") CPU-hours, and some are counted in both. To simulate all of them afresh, add
-`--config archive=null` to the first two commands. Every random number derives from one seed, so the number of cores changes
+`--config archive=null` to the first two commands. The shares of @known need the raw Facebook files, and are otherwise read from our aggregates. Every random number derives from one seed, so the number of cores changes
 no result. Every measured number in this text is read from the published tables, and the build stops if a statement that rests on a
 verdict no longer agrees with them.
 

@@ -44,7 +44,7 @@ pair if $m \/ d$ "equals or exceeds" $F$, and in the next sentence if $m \/ d > 
   $F_c$ is at the very end of the paper's range already at its smallest size.
 ]
 #given(..("truncated", ..counted).map(rule => calc.abs(num(example(rule, "clustering")) - 0.32) < 0.02))[
-  The paper's numbers need one more mutual friend, by rounding or by counting.
+  The paper's numbers appear only if each pair is credited with one more mutual friend, by rounding or by counting.
 ]
 We use the _truncated_ rule $m >= floor(F d)$, which a program follows if it stores $F d$ in an integer. That is the same rule
 as $(m + 1) \/ d > F$, and two other ways of counting one more friend fit about as well. We cannot tell which of these the
@@ -52,6 +52,24 @@ authors used.
 
 #floating(beside("fig01", 1, width: 42%), at: top)
 #floating(plot("fig02", 2, width: 88%), at: bottom)
+
+We chose our rule on $F_c$, $C$ and $Q$, so their agreement with the paper is a calibration and not a test.
+#given(
+  reproduced("morphology_modules"),
+  ..printed.map(rule => calc.min(..modules(rule)) > 10),
+  ..others.map(rule => calc.max(..modules(rule)) <= 10),
+)[
+  The number of communities in @fig02 also speaks against the printed rules, but it does not confirm ours. We added it after a
+  full run, and the last two rules of @rules pass it although they miss $C$ and $Q$.
+]
+
+*Does an agent try again* if the two friends that it picks are already linked? The paper's body says that an agent introduces
+two friends "at random", but its abstract speaks of "two unconnected friends".
+#given(below("ext3_critical/retrying/100000/value", 0.95 * 15))[
+  If agents try until they find two strangers, the rate model's critical rate is #v("ext3_critical/retrying/100000/value"), where the
+  paper has about 15.
+]
+We therefore let agents try only once, and our critical rate is a calibration too.
 
 #figure(
   table(
@@ -78,24 +96,6 @@ authors used.
     median number of communities in the largest cluster, at $F = 0.35$ and 0.4. Errors are standard errors throughout.
   ],
 ) <rules>
-
-We chose our rule on $F_c$, $C$ and $Q$, so their agreement with the paper is a calibration and not a test.
-#given(
-  reproduced("morphology_modules"),
-  ..printed.map(rule => calc.min(..modules(rule)) > 10),
-  ..others.map(rule => calc.max(..modules(rule)) <= 10),
-)[
-  The number of communities in @fig02 also speaks against the printed rules, but it does not confirm ours. We added it after a
-  full run, and the last two rules of @rules pass it although they miss $C$ and $Q$.
-]
-
-*Does an agent try again* if the two friends that it picks are already linked? The paper's body says that an agent introduces
-two friends "at random", but its abstract speaks of "two unconnected friends".
-#given(below("ext3_critical/retrying/100000/value", 0.95 * 15))[
-  If agents try until they find two strangers, the rate model's critical rate is #v("ext3_critical/retrying/100000/value"), where the
-  paper has about 15.
-]
-We therefore let agents try only once, and our critical rate is a calibration too.
 
 == How a verdict is reached <method>
 

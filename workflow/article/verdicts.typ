@@ -132,7 +132,7 @@ tested, and changed no range.
 - We mended the search that tunes the models, and repeated every simulation that uses it. Having seen that its wider range of parameters spoilt the
   match of the cohorts, we measured those at their best point alone.
 - We had seen the shares of @known in eleven schools, with rare values merged. We fixed the groups, the runs and the summaries before we measured any other.
-  After a trial on two of the eleven, we made a missing value a value of its own in a crossing, so that a member without a dorm keeps a year.
+  After a trial on two of the eleven, we decided that members without a dorm are still grouped by their year.
 
 #figure(
   {
