@@ -73,7 +73,7 @@ def summary_rows(
     return rows
 
 
-def hub_rows(points: list[Ensemble], profiles: pd.DataFrame) -> list[dict[str, Any]]:
+def hub_table(points: list[Ensemble], profiles: pd.DataFrame) -> pd.DataFrame:
     """The share of runs in which some agent knows over half of all, as a mean over the schools.
 
     `data_bound` is a share of N that no degree in those schools exceeds. It comes from their bins
@@ -90,12 +90,14 @@ def hub_rows(points: list[Ensemble], profiles: pd.DataFrame) -> list[dict[str, A
         ],
         columns=["branch", "school", "hub"],
     )
-    return [
+    rows = [
         {"branch": branch, "schools": own["school"].nunique(), "runs": len(own)}
         | columns("share", mean(own.groupby("school")["hub"].mean()))
         | {"data_bound": bounds[own["school"]].max()}
         for branch, own in runs.groupby("branch")
     ]
+    header = ["branch", "schools", "runs", "share", "share_error", "data_bound"]
+    return pd.DataFrame(rows, columns=header)  # a run may have no school that is small enough
 
 
 def main(job: Job) -> None:
@@ -106,7 +108,7 @@ def main(job: Job) -> None:
     fits["close_within"] = tolerance
     communities = read_table(job, "fig13_schools").set_index("school")["communities"]
     rows = summary_rows(fits, communities, tolerance, job.params["big_school"])
-    hubs = hub_rows(ensembles(job, "hubs"), read_table(job, "fig13_profiles"))
+    hubs = hub_table(ensembles(job, "hubs"), read_table(job, "fig13_profiles"))
     write_tables(job, fits=fits, summary=rows, hubs=hubs)
 
 

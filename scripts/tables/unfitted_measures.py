@@ -81,7 +81,12 @@ def held_out_table(job: Job, schools: pd.DataFrame) -> pd.DataFrame:
                 row[f"direct_{key}"] = predicted(others, key, school, row["predictors"])
                 row |= columns(f"trend_{key}", mean([run[key] for run in same]))
             rows.append(row)
-    return pd.DataFrame(rows, columns=None if rows else ["branch", "predictors"])
+    header = ["school", "branch", "predictors", *_PARAMETERS]
+    header += [f"fitted_{key}" for key in _PARAMETERS]
+    for key in _FITTED:
+        header += [f"{source}_{key}" for source in ("data", "mean", "direct", "trend")]
+        header.append(f"trend_{key}_error")
+    return pd.DataFrame(rows, columns=header)  # a run with few schools has no rows
 
 
 def model_summary(job: Job, models: pd.DataFrame) -> list[dict[str, Any]]:
