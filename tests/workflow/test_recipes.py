@@ -45,8 +45,8 @@ def test_a_new_figure(small, page):
     assert "/scatter.rst" in small.run("docs/results/extended", "--dry-run")
     alone = [sys.executable, "scripts/tables/scatter.py", "results/smoke/logs/tables_scatter.json"]
     subprocess.run(alone, cwd=small.path, env=os.environ | {"PYTHONPATH": "scripts"}, check=True)
-    table = f"{TABLES}/scatter.csv"
-    assert (small.path / "results/debug" / table).read_bytes() == (small.path / table).read_bytes()
+    (table,) = (small.path / TABLES).glob("*scatter.csv")  # 0.3.0 named it ext_scatter
+    assert (small.path / "results/debug" / TABLES / table.name).read_bytes() == table.read_bytes()
 
 
 def test_a_variant(project, page):
