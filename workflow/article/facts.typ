@@ -38,10 +38,9 @@
 // What the schools' groups explain.
 #let shares(grouping, measure, column, scope: "all") = ("groups_summary", scope, grouping, measure, column).join("/")
 
-// The comparison of models, and whether introductions miss a measure by less or by more than their rival does.
+// The comparison of models, and whether introductions miss a measure by less than their rival does.
 #let cell(model, measure, column, group: "others") = ("mechanisms_summary", group, model, measure, column).join("/")
 #let wins(measure, ..group) = below(cell("degree-corrected", measure, "excess", ..group), 0)
-#let loses(measure, ..group) = below(0, cell("degree-corrected", measure, "excess", ..group))
 
 #let plain(body) = if type(body) == str { body } else if body.has("text") { plain(body.text) } else if (
   body.has("children")
